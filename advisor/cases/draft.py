@@ -42,6 +42,11 @@ def about_key(key: str, error: InputError) -> InputError:
     return InputError(message("{key}: {problem}", key=key, problem=error.cause), error.hint, field=key)
 
 
+def without_key(error: InputError) -> str:
+    """The message, for a form that shows it beside its field."""
+    return error.message.removeprefix(message("{key}: {problem}", key=error.field, problem=""))
+
+
 def given_twice(key: str, first_line: int | None = None, line: int | None = None) -> InputError:
     if first_line in (None, line):
         cause = message("{key} is given twice.", key=key)

@@ -10,7 +10,7 @@ from advisor.engine.decisions import Bound, Conflict, Settlement
 from advisor.engine.result import Finding, FindingStatus
 from advisor.engine.trace import Trace, Waits, weakest, worded
 from advisor.rulebook.conditions import PRESENCE, open_facts
-from advisor.rulebook.inputs import NOTHING
+from advisor.rulebook.inputs import NOTHING, input_name
 from advisor.rulebook.model import BASIS_MEMBER, ITEM, Check, Rule
 from advisor.text.messages import all_of, message, phrase, sentence, sentences
 
@@ -142,7 +142,8 @@ def _met_but_for_unverified_limits(trace: Trace, check: Check, values: Mapping[s
 
 
 def _unanswered(trace: Trace, rule: Rule, waits: Waits) -> tuple[Finding, Waits]:
-    said = message("This cannot be checked without {inputs}.", inputs=all_of(sorted(waits)))
+    inputs = all_of(input_name(trace.part.inputs, name) for name in sorted(waits))
+    said = message("This cannot be checked without {inputs}.", inputs=inputs)
     return _finding(trace, rule, "needs-input", said, ""), waits
 
 

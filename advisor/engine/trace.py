@@ -7,7 +7,7 @@ from advisor.core.value import Basis, Value, plain
 from advisor.engine.decisions import Settlement
 from advisor.parts import PARTS
 from advisor.rulebook.conditions import Ref, in_words
-from advisor.rulebook.inputs import NOTHING, Input
+from advisor.rulebook.inputs import NOTHING, Input, input_name
 from advisor.rulebook.model import BASES, FIRMEST_BASIS, PartRules, Rule, Step
 from advisor.rulebook.templates import Template
 from advisor.text.choices import as_words
@@ -62,7 +62,9 @@ class Trace:
         if item is NOTHING:
             return template.render(self.word).strip()
         return template.render(
-            lambda name, style: worded(item[name], style) if name in item else self.word(name, style)
+            lambda name, style: (
+                worded(self._key_in_words(item[name]), style) if name in item else self.word(name, style)
+            )
         )
 
     def key(self, template: Template, item: Any = NOTHING) -> str:
@@ -85,7 +87,13 @@ class Trace:
         if name in self.unknown:
             return message("unknown")
         value = self.cited.get(name, self.values.get(name))
-        return worded(value, style, self.part.unit(name), self.part.inputs.get(name))
+        declared = self.part.inputs.get(name)
+        return worded(value if declared else self._key_in_words(value), style, self.part.unit(name), declared)
+
+    def _key_in_words(self, value: Any) -> Any:
+        """A fact may name a key, such as drawing.Wk. A plain word such as `pin` may be meant as a word."""
+        is_key = type(value) is str and not value.isalpha() and value in self.part.inputs
+        return input_name(self.part.inputs, value) if is_key and catalogue() else value
 
     def _word_unless_reason(self, name: str, style: str) -> str:
         # A reason that quoted another reason could go round in a circle.

@@ -13,7 +13,7 @@ from advisor.report.base import Tally
 from advisor.rulebook.conditions import in_words
 from advisor.rulebook.inputs import Input
 from advisor.rulebook.model import Change
-from advisor.text.messages import ENGLISH, counted, language, listed, message, phrase, sentences, term
+from advisor.text.messages import ENGLISH, counted, language, listed, message, phrase, sentence, sentences, term
 
 _FINDING_COUNTS = {
     "fail": phrase("{count} failed"),
@@ -115,6 +115,22 @@ def assumptions(result: Result) -> list[str]:
     return [
         f"{_input_name(result, name)}: {input_value(result, name, value)}" for name, value in result.assumed.items()
     ]
+
+
+def assumed_in_brief(result: Result) -> str:
+    """Whatever is assumed not to be so is listed together at the end."""
+    figures, not_so = [], []
+    for name, value in result.assumed.items():
+        label, declared = in_a_sentence(input_label(result, name)), input_behind(result, name)
+        text = worded(value, "", declared.unit if declared else "", declared)
+        if value is False:
+            not_so.append(label)
+        elif isinstance(value, str) and value.islower():
+            figures.append(message("{label} ({text})", label=label, text=text))
+        elif value != ():
+            figures.append(f"{label} {text}")
+    said = [sentence(listed(figures))] if figures else []
+    return sentences([*said, message("Not: {labels}.", labels=listed(not_so))] if not_so else said)
 
 
 def block_heading(result: Result) -> str:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from advisor.engine.result import Result
 from advisor.report import phrases
+from advisor.rulebook.inputs import input_name
 from advisor.text.messages import all_of, counted, message
 
 VERDICT = "verdict"
@@ -34,7 +35,8 @@ def problems(result: Result) -> list[Problem]:
     listed = [Problem("error", error.message, error.line) for error in result.errors]
     listed += [Problem(each.status, each.message, each.line) for each in result.with_status("fail")]
     if result.missing:
-        listed.append(Problem("needs-input", message("The case lacks {keys}.", keys=all_of(result.missing))))
+        keys = all_of(input_name(result.inputs, name) for name in result.missing)
+        listed.append(Problem("needs-input", message("The case lacks {keys}.", keys=keys)))
     return listed + [Problem(each.status, each.message, each.line) for each in result.with_status("warn")]
 
 
@@ -62,7 +64,8 @@ def outcome(result: Result) -> tuple[str, str]:
             "Give what is missing below, and check again."
         )
     if result.missing:
-        return message("Incomplete: the case lacks {keys}.", keys=all_of(phrases.missing_inputs(result))), message(
+        keys = all_of(input_name(result.inputs, key) for key in phrases.missing_inputs(result))
+        return message("Incomplete: the case lacks {keys}.", keys=keys), message(
             "Give what is missing below, and check again."
         )
     said = message("Accepted: the part is within every required limit.") if verdicts else message("No check failed.")

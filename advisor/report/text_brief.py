@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from advisor.engine.result import Advice, Result
-from advisor.engine.trace import worded
 from advisor.report import phrases, summary
 from advisor.report.base import Options
 from advisor.report.presenter import presenter_of
 from advisor.report.text_pen import STATUS_STYLES, Pen
-from advisor.text.messages import listed, message, sentence, sentences
+from advisor.text.messages import message, sentence, sentences
 from advisor.text.sources import UNCHECKED
 
 _CLASS, _RANGE, _MEASURED = "class", "coarsest_class", "parameters"
@@ -25,7 +24,7 @@ def brief_lines(result: Result, options: Options, pen: Pen) -> list[str]:
         message("Problems"): list(_problems(result, options, pen)),
         message("Missing"): list(_missing(result, pen)),
         message("On the drawing"): list(pen.drawing_limits(result, presenter_of(result))),
-        message("Assumed"): pen.wrap(_assumed(result), 2),
+        message("Assumed"): pen.wrap(phrases.assumed_in_brief(result), 2),
     }
 
     def sections(reasons: int, gap: list[str]) -> list[str]:
@@ -82,16 +81,3 @@ def _problems(result: Result, options: Options, pen: Pen) -> Iterator[str]:
 def _missing(result: Result, pen: Pen) -> Iterator[str]:
     for key, text in phrases.missing_inputs(result, only_the_question=True).items():
         yield from _labelled(key, text, "bold", pen)
-
-
-def _assumed(result: Result) -> str:
-    """Whatever is assumed not to be so is listed together at the end."""
-    figures, not_so = [], []
-    for name, value in result.assumed.items():
-        label, declared = phrases.in_a_sentence(phrases.input_label(result, name)), phrases.input_behind(result, name)
-        if value is False:
-            not_so.append(label)
-        elif value != ():
-            figures.append(f"{label} {worded(value, '', declared.unit if declared else '', declared)}")
-    said = [sentence(listed(figures))] if figures else []
-    return sentences([*said, message("Not: {labels}.", labels=listed(not_so))] if not_so else said)

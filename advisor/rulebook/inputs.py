@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from advisor.core.value import plain
 from advisor.text.columns import has_chinese
-from advisor.text.messages import CHINESE, language, message, phrase, term
+from advisor.text.messages import CHINESE, ENGLISH, language, message, phrase, term
 from advisor.text.own_names import SHIPPED_PREFIX, as_written
 
 NOTHING: Mapping[str, Any] = MappingProxyType({})
@@ -145,3 +145,13 @@ class Form(NamedTuple):
 
 Inputs = Mapping[str, Mapping[str, Input]]
 """The declared inputs of each part, by name."""
+
+
+def input_name(inputs: Mapping[str, Input], name: str) -> str:
+    """An input in a sentence. A key is English, so a translation gives the label."""
+    if language() == ENGLISH:
+        return as_written(name)
+    table, _, symbol = name.rpartition(".")
+    if name not in inputs and table in inputs:
+        return f"{inputs[table].label} {symbol}"
+    return inputs[name].label if name in inputs else as_written(name)

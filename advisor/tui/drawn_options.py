@@ -8,9 +8,8 @@ from advisor.engine.conclusions import advised
 from advisor.engine.decisions import Settlement, settle
 from advisor.engine.result import Finding, Result
 from advisor.report.diagrams import class_scale
-from advisor.rulebook.conditions import in_words
 from advisor.rulebook.model import Decision
-from advisor.text.messages import message
+from advisor.text.messages import all_of, message
 from advisor.tui.session import Session, State
 
 _LONE_FIT = Decision("fit", (), (), "", "", "practice", drawing={"thickness_series": "fit"}, drawn="thickness_series")
@@ -66,8 +65,8 @@ def standing(result: Result, settled: Settlement, option: Any) -> str:
 
 
 def input_labels(session: Session, names: Iterable[str]) -> str:
-    """As they stand in a sentence."""
-    return in_words(tuple(session.part.label(name).lower() for name in names), "and")
+    """Of those that the forms ask for, as they stand in a sentence. Measurements are typed in the grid."""
+    return all_of(session.part.label(name).lower() for name in names if name in session.part.inputs)
 
 
 def with_choice(session: Session, decision: Decision, option: Any) -> State:

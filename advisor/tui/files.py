@@ -89,7 +89,8 @@ async def export(
         exported = partial(chosen.export, options=Options(result.engine, to_file=True), others=parts[1:])
         write_atomically(target, worded(exported) if worded else exported(result))
 
-    proposal = str(session.folder.resolve().with_suffix(suffixes[0])) if parts else _file_name(session, suffixes[0])
+    beside_lot = session.folder if session.folder.suffix else session.folder.resolve()
+    proposal = str(beside_lot.with_suffix(suffixes[0])) if parts else _file_name(session, suffixes[0])
     await _write_somewhere(app, title, proposal, suffixes, write)
 
 

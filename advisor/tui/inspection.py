@@ -11,7 +11,8 @@ from advisor.parts.judgement import Judged, known_figures, verdict_word
 from advisor.parts.requirements import Requirement
 from advisor.parts.view import View
 from advisor.report.presenter import presenter_of
-from advisor.rulebook.inputs import VERDICT
+from advisor.report.review.inputs import is_inspection
+from advisor.rulebook.inputs import NOTHING, VERDICT
 from advisor.text.messages import message, phrase, term
 from advisor.tui.session import Session, State
 
@@ -50,6 +51,16 @@ class Row(NamedTuple):
 class Cell(NamedTuple):
     row: Row
     flank: str
+
+
+def as_judged(session: Session, state: State) -> State:
+    """A blank grid shows the limits that will judge the part. Without a drawing, they are not the advised ones."""
+    if state.trace is None or state.result is None or is_inspection(state.result):
+        return state
+    blank = dict.fromkeys([f"{holder}.measured" for holder in state.result.held] or ["measured"], NOTHING)
+    case = state.trace.case
+    result = session.evaluator.evaluate(case._replace(facts={**case.facts, **blank}))
+    return state._replace(result=state.result if result.errors else result)
 
 
 def grid_rows(result: Result) -> list[Row]:
@@ -143,7 +154,7 @@ def limits_of(row: Row, result: Result) -> list[Value]:
 def limit_text(row: Row, result: Result) -> str:
     limits, own = limits_of(row, result), requirements_of(row, result)
     if row.unit == VERDICT:
-        return term(verdict_word(True))
+        return ""
     if not limits:
         return message("no limit")
     if row.unit == "µm":

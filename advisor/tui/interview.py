@@ -117,7 +117,7 @@ def why_asked(session: Session, name: str) -> str:
     shown = (each.show for each in trace.part.facts.values() if each.shows_values and each.name in designed)
     headings = [heading.lower() for heading in dict.fromkeys(shown)]
     if headings:
-        return message("It is used to work out: {headings}.", headings=", ".join(headings))
+        return message("These values on F5 depend on it: {headings}.", headings=", ".join(headings))
     return message("The checks use it.") if name in trace.part.readers else message("The reports show it.")
 
 

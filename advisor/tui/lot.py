@@ -23,6 +23,7 @@ class SavedPart(NamedTuple):
     name: str
     verdict: str
     result: Result
+    file: Path
 
 
 def lot_folder(session: Session) -> Path:
@@ -45,16 +46,24 @@ def _saved_part(evaluator: Evaluator, file: Path, _changed: int) -> SavedPart:
     result = evaluator.evaluate(next(read_cases(file, evaluator.inputs)))
     verdicts = {each.advice["verdict"].value for each in (result, *result.held.values()) if "verdict" in each.advice}
     verdict = "reject" if "reject" in verdicts else "accept" if verdicts == {"accept"} else "undecided"
-    return SavedPart(result.name, verdict, result)
+    return SavedPart(result.name, verdict, result, file)
 
 
-def finished_results(session: Session) -> list[Result]:
-    """The results of the lot's parts, while the part on the screen is the empty one after the last."""
-    return [part.result for part in saved_parts(session)] if _is_in_lot(session) and not is_measured(session) else []
+def results(session: Session) -> list[Result]:
+    """Those of the lot that the case is in. The part on the screen counts as it is now, if it is measured."""
+    if not _is_in_lot(session):
+        return []
+    own = [session.state.result] if session.state.result and is_measured(session) else []
+    path = session.file.path and session.file.path.resolve()
+    return [*(part.result for part in saved_parts(session) if part.file.resolve() != path), *own]
 
 
 def is_measured(session: Session) -> bool:
     return not _evidence_keys(session).isdisjoint(session.state.content)
+
+
+def is_blank_part(session: Session) -> bool:
+    return _is_in_lot(session) and not is_measured(session)
 
 
 def _is_drawing(session: Session) -> bool:

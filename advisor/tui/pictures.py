@@ -1,5 +1,6 @@
 """The diagrams, in character cells."""
 
+from rich.cells import cell_len
 from textual.content import Content
 
 from advisor.core.readings import height_at
@@ -57,7 +58,7 @@ def _demand(bar: Bar, classes: tuple[int, ...]) -> str:
 def fit_zones(zones: FitZones, width: int) -> Content:
     """In a narrow pane each zone's figures go under it, to leave the zones room."""
     notes = {name: zones.described(name) for name in zones.zones}
-    beside = width - _NAME_WIDTH - 1 - max(map(len, notes.values()))
+    beside = width - _NAME_WIDTH - 1 - max(map(cell_len, notes.values()))
     room = beside if beside >= _LEAST_ROOM else max(width - _NAME_WIDTH, 10)
     place = linear_scale(zones.extent, 0, room - 1)
     guides = {0.0: round(place(0))}
@@ -107,6 +108,10 @@ def budget(shown: Budget, width: int) -> Content:
     return lines([*rows, line((shown.caption, MUTED))])
 
 
+def _centred(text: str, cells: int) -> str:
+    return text.center(cells - cell_len(text) + len(text))
+
+
 def plot(shown: Plot, width: int) -> Content:
     """The readings in Braille dots, between dashed limits."""
     heights = (*shown.y, *shown.lower, *shown.upper)
@@ -124,7 +129,7 @@ def plot(shown: Plot, width: int) -> Content:
     dots.stroke(thinned(trace, 8 * columns), "$text-primary")
     cells = [[dots.cell(row, column) or cell for column, cell in enumerate(cells[row])] for row in range(_PLOT_ROWS)]
     first, last = plain(shown.x[0], 1), plain(shown.x[-1], 1)
-    axis = first + shown.x_label.center(columns - len(first) - len(last)) + last
+    axis = first + _centred(shown.x_label, columns - len(first) - len(last)) + last
     return lines(
         [
             line((f"{shown.title}, µm", "bold")),

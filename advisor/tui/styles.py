@@ -24,6 +24,7 @@ _STATUSES = {
     "incomplete": (phrase("? INCOMPLETE"), WARNING),
     "waived": (phrase("~ WAIVED"), ACCENT),
     "pass": (phrase("✓ PASS"), PASSED),
+    "unmeasured": (phrase("○ NOT MEASURED"), MUTED),
     "skipped": (phrase("- SKIPPED"), MUTED),
 }
 

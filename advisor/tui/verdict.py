@@ -33,20 +33,24 @@ def verdict_lines(result: Result) -> Content:
         if name in own.advice
     ]
     if not judged:
-        return line(_before_measuring(result))
+        return before_measuring(result, ())
     open_findings = result.with_status("fail", "needs-input")
     of_evidence = [each for each in open_findings if not {"measured", "readings"}.isdisjoint(each.key.split("."))]
     reason = line(result.advice["verdict"].reason if "verdict" in result.advice else "")
     return lines([Content("   ").join(judged), next(map(finding_line, of_evidence or open_findings), reason)])
 
 
-def _before_measuring(result: Result) -> str:
+def before_measuring(result: Result, lot: Sequence[SavedPart]) -> Content:
     requirements = [each for own in (result, *result.held.values()) for each in own.requirements]
     if not requirements:
-        return message("There are no limits yet. Press F2 to give the missing data.")
+        return line(message("There are no limits yet. Press F2 to give the missing data."))
+    if lot:
+        return line(message("Type the next part's values. After the last part, press F4 and then x for the sheet."))
     if any(each.origin == "advice" for each in requirements):
-        return message("Type the measured values. Where the drawing has no limit, the advised limit is used.")
-    return message("Type the measured values. Each is judged against the drawing as you type.")
+        return line(
+            message("No class is drawn, so the coarsest allowed class is used. Press F3 to draw the class and fit.")
+        )
+    return line(message("Type the measured values. Each is judged against the drawing as you type."))
 
 
 def lot_line(folder: Path, parts: Sequence[SavedPart], width: int) -> Content:

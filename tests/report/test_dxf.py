@@ -48,6 +48,11 @@ def test_the_table_has_only_what_goes_on_a_drawing(drawn, root):
     assert max(-line.dxf.end.y for line in block.query("LINE")) < 120
 
 
+def test_a_drawn_span_is_not_replaced_by_another_measure_while_the_face_width_is_missing(drawn, root):
+    (block,) = drawn(root / "examples/wheel.dxf")
+    assert ("Md" in texts(block), "* Not for release. Missing: face_width" in texts(block)) == (False, True)
+
+
 def test_details_give_every_row_with_its_source(drawn, root):
     (block,) = drawn(root / "examples/measured-spline.yaml", "--details")
     # The actual tooth thickness of EXT 25z×1m×30R×6e, from GB/T 3478.1, annex C.

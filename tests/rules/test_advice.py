@@ -140,6 +140,13 @@ def test_the_trade_off(advise, pinion):
     assert comparison.summary[0].endswith("and cuts the dynamic load by 7 %.")
 
 
+@pytest.mark.parametrize(("speed", "is_ruled_out"), [(0.4, False), (4.5, True)])
+def test_the_next_coarser_class_is_called_too_coarse_only_if_it_is(advise, pinion, speed, is_ruled_out):
+    """A reducer is advised class 8. A spur gear may be class 9 up to 3 m/s."""
+    summary = presenter_of(advise(pinion | {"pitch_line_speed": speed})).comparisons()["class"].summary
+    assert ("does not meet every demand" in summary[1]) == is_ruled_out
+
+
 def test_the_trade_off_stays_within_the_edition_and_follows_the_option_looked_at(advise, pinion):
     presenter = presenter_of(advise(pinion | {"application": "agricultural", "pitch_line_speed": 1}))
     assert presenter.comparisons()["class"].brief[0][1:] == ["8", "9", "10", "11"]

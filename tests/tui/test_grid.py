@@ -141,3 +141,23 @@ async def test_the_readings_that_are_outside_are_drawn_first(start, root):
 @pytest.mark.parametrize(("name", "following"), [("S 0099", "S 0100"), ("Z25 pinion", "Z25 pinion 2"), ("9", "10")])
 def test_the_next_name(name, following):
     assert next_name(name) == following
+
+
+@pytest.mark.parametrize("name", ["reducer-pinion", "hot-aluminium-gearbox"])
+async def test_a_blank_grid_shows_the_limits_that_will_judge_the_part(start, example, name):
+    """Without a drawing, a part is held to the coarsest class, and not to the advised class and fit."""
+    async with start(example(name)) as user:
+        await user.press("f7")
+        assert ("NOT MEASURED" in user.sees, "the coarsest allowed class" in user.sees) == (True, True)
+        blank = [user.row(symbol)[:20] for symbol in ("Fβ ", "Wk ")]
+        await user.answer("20")
+        assert [user.row(symbol)[:20] for symbol in ("Fβ ", "Wk ")] == blank
+
+
+@pytest.mark.parametrize(("keys", "has_first"), [(("enter",), True), (("right", "enter"), False)], ids=["lot", "part"])
+async def test_the_last_part_is_on_the_sheet_before_it_is_saved(start, write, tmp_path, keys, has_first):
+    async with start(write("pinion.yaml", DRAWING)) as user:
+        await user.press("f7", "9", "ctrl+n", "8", "f4", "x", *keys)
+        await user.answer("sheet.md")
+    sheet = (tmp_path / "sheet.md").read_text(encoding="utf-8")
+    assert ("part 1" in sheet, "part 2" in sheet) == (has_first, True)

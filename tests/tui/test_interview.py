@@ -68,7 +68,7 @@ async def test_the_advice_follows_the_typing_and_marks_what_changed_and_undo_tak
         await user.press("escape")
         await user.answer("speed")
         await user.type("2900")
-        assert "Class  6  ◆ was 7" in user.sees
+        assert "Class  6 [practice]  ◆ was 7" in user.sees
         assert user.advice["class"] == 7
         await user.press("enter")
         assert user.advice["class"] == 6
@@ -165,3 +165,10 @@ async def test_the_mouse_works(start, example):
     async with start(example("faulty-drawing")) as user:
         await user.click("F4 Checklist")
         assert "Checks: 3 failed" in user.sees
+
+
+async def test_a_choice_is_found_by_any_of_its_words(start):
+    async with start() as user:
+        await user.press("enter", "enter")
+        await user.answer("25", "3", "40", "", "hoist")
+        assert user.session.state.content["application"] == "crane"

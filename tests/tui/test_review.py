@@ -9,7 +9,9 @@ async def test_overriding_the_advice_goes_on_the_drawing_and_is_reviewed_at_once
         assert user.session.state.content["drawing.class"] == 9
         assert "✗ FAIL Class 9 is too coarse" in user.sees
         await user.press("e")
-        assert "class 9 is ruled out" in user.sees
+        assert ("Class 9 is ruled out" in user.sees, "rule gear." in user.sees) == (True, False)
+        await user.press("enter")
+        assert "rule gear." in user.sees
         await user.press("escape", "up", "up", "enter")
         assert (user.session.state.result.status, "Decision 2 of 3" in user.sees) == ("pass", True)
 
@@ -88,3 +90,18 @@ async def test_a_name_with_markup_and_chinese_stays_text(start, example, cli):
         assert f"{name} has changes" in user.sees
         await user.press("enter")
     assert cli("check", path, "--format", "json").cases[0]["name"] == name
+
+
+async def test_a_drawing_s_failure_is_explained_and_its_waiting_checks_take_one_line(start, root):
+    async with start(root / "examples/wheel.dxf") as user:
+        assert (user.sees.count("? INPUT"), "checks wait for missing data" in user.sees) == (1, True)
+        await user.press("e")
+        assert "FAIL: Gears of 60 and 24 teeth" in user.sees
+
+
+async def test_the_table_tab_has_the_drawing_s_table_and_gives_the_sources_when_asked(start, example):
+    async with start(example("reducer-pinion"), size=(80, 24)) as user:
+        await user.press("f6")
+        assert ("Fp 0.039 mm" in user.row("Fp "), "assumed" in user.sees, "F1 Help" in user.sees) == (True, False, True)
+        await user.press("d")
+        assert "assumed" in user.sees

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from advisor.core.gear.callouts import callout
 from advisor.core.gear.names import find_edition
-from advisor.core.gear.symbols import CIRCLES
+from advisor.core.gear.symbols import CIRCLES, SYMBOLS
 from advisor.core.limits import Size
 from advisor.core.value import Value, plain
 from advisor.parts.data_table import Row, Sheet, TableRows
@@ -95,7 +95,10 @@ def _thickness_keys(view: GearView, values: Mapping[str, Value], make: TableRows
         return [
             key for key in listed if f"{key}_max" not in values
         ]  # A nominal size beside its limits would be cut to.
-    drawn = [key for key in possible if f"drawing.{key}" in make.inputs]
+    drawn = [key for key in _MEASURES if f"drawing.{key}" in make.inputs]
+    if drawn and set(drawn).isdisjoint(possible):
+        return []  # Another measure would change the drawing.
+    drawn = [key for key in drawn if key in possible]
     over_a_given_pin = ["Md"] if "Md" in possible and make.is_given("pin") and not make.is_given("span_teeth") else []
     measure = (drawn or over_a_given_pin or possible)[0]
     return [key for key in listed if key == measure or key in _MEASURES[measure].taken_with]
@@ -141,9 +144,13 @@ def _tolerance(requirement: Requirement, limit: Value, make: TableRows) -> Row:
 def _inspection_list(view: GearView, make: TableRows, has_contact: bool) -> list[Row]:
     """Only where the tolerances do not show it: the drawing has its own, or it has the contact pattern."""
     if "drawing.inspect" in make.inputs:
-        return make.input("drawing.inspect", phrase("To be measured"))
-    listed = ", ".join(view.table_parameters or ())
-    return [Row(message("To be measured"), "", listed, "", message("advised"))] if has_contact else []
+        keys = make.inputs["drawing.inspect"].value
+        rows = make.input("drawing.inspect", phrase("To be measured"))
+    else:
+        keys = view.table_parameters or ()
+        rows = [Row(message("To be measured"), "", ", ".join(keys), "", message("advised"))] if has_contact else []
+    symbols = ", ".join(SYMBOLS[key].printed if key in SYMBOLS else key for key in keys)
+    return [row._replace(value=symbols) for row in rows] if make.short else rows
 
 
 def _classes(view: GearView, make: TableRows) -> list[Row]:

@@ -63,7 +63,7 @@ def trade_off(view: GearView, what_if: WhatIf, looked_at: int | None = None) -> 
         [message("With"), *map(instruments, shown)],
     ]
     summary = [
-        _step(columns[advised], columns[other], view.process, printed(_only_in(columns[advised], columns[other])))
+        _step(columns[advised], columns[other], view, printed(_only_in(columns[advised], columns[other])))
         for other in (advised - 1, advised + 1)
         if other in edition.classes and columns[other].tolerances and columns[advised].tolerances
     ]
@@ -92,12 +92,14 @@ def _only_in(advised: _Column, other: _Column) -> list[str]:
     return [key for key in finer.measured if key not in coarser.measured]
 
 
-def _step(advised: _Column, other: _Column, process: str | None, measured: Sequence[str]) -> str:
+def _step(advised: _Column, other: _Column, view: GearView, measured: Sequence[str]) -> str:
     if other.number < advised.number:
-        changes = [*_finer(advised, other, process, measured), *_effect(advised, other)]
+        changes = [*_finer(advised, other, view.process, measured), *_effect(advised, other)]
         return message("One class finer {changes}.", changes=_together(changes))
     changes = [*_coarser(advised, other, measured), *_effect(advised, other)]
-    return message("One class coarser {changes}, but does not meet every demand.", changes=_together(changes))
+    if view.coarsest_class is not None and other.number > view.coarsest_class:
+        return message("One class coarser {changes}, but does not meet every demand.", changes=_together(changes))
+    return message("One class coarser {changes}.", changes=_together(changes))
 
 
 def _together(changes: Sequence[str]) -> str:

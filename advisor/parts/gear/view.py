@@ -37,6 +37,7 @@ class GearView(View):
     table_details = Fact[Words]("list", "table.details")
     table_mesh = Fact[Words]("list", "table.mesh")
 
+    coarsest_class = Fact[int]("number")
     advised_class = Fact[int]("number", "class")
     speed = Fact[float]("number", "pitch_line_speed")
     processes = Fact[Words]("list", "capable_processes")

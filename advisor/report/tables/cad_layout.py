@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from advisor.engine.trace import with_unit
-from advisor.parts.data_table import Row
 from advisor.report.tables.model import DataTable
 from advisor.text.columns import printable, width
 
@@ -94,15 +92,8 @@ class _Sheet:
         self._top = bottom
 
 
-def _in_three_columns(row: Row) -> tuple[str, str, str]:
-    """Without the source, and with the unit behind the value."""
-    return row.item, row.symbol, with_unit(row.value, row.unit)
-
-
 def laid_out(table: DataTable, *, short: bool) -> Layout:
-    rows: list[Sequence[str]] = [table.header, *table.rows]
-    if short:
-        rows = [table.header[: len(_SHORT_WIDEST)], *map(_in_three_columns, table.rows)]
+    rows = table.cells(short=short)
     widest = _SHORT_WIDEST if short else _WIDEST
     columns = zip(zip(*rows, strict=True), _HEIGHTS, strict=False)
     needed = (max(text_width(cell, height) for cell in cells) for cells, height in columns)

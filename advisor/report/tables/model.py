@@ -4,11 +4,13 @@ from functools import partial
 from typing import NamedTuple
 
 from advisor.engine.result import Result
+from advisor.engine.trace import with_unit
 from advisor.parts.data_table import Row, Sheet, StatedInput, TableRows
 from advisor.parts.view import View
 from advisor.report import phrases
 from advisor.report.presenter import presenter_of
-from advisor.text.messages import message, phrase
+from advisor.rulebook.inputs import input_name
+from advisor.text.messages import listed, message, phrase
 
 TABLE = phrase("Table", "data table")
 
@@ -23,6 +25,13 @@ class DataTable(NamedTuple):
     @property
     def title(self) -> str:
         return f"{self.kind}: {self.name}"
+
+    def cells(self, *, short: bool = False) -> list[tuple[str, ...]]:
+        """The header and the rows. A `short` table has no sources, and each unit stands behind its value."""
+        if not short:
+            return [self.header, *self.rows]
+        rows = ((row.item, row.symbol, with_unit(row.value, row.unit)) for row in self.rows)
+        return [(self.header.item, self.header.symbol, self.header.value), *rows]
 
 
 def data_tables(result: Result, *, short: bool = False) -> list[DataTable]:
@@ -92,7 +101,8 @@ def _cautions(result: Result, view: View) -> list[str]:
         cautions.append(message("Not for release. Failed checks: {rules}", rules=rules))
     missing = [name for name in result.missing_for_table if not name.startswith(ignored)]
     if missing and "missing" in stopped_by:
-        cautions.append(message("Not for release. Missing: {keys}", keys=", ".join(missing)))
+        keys = listed(input_name(result.inputs, name) for name in missing)
+        cautions.append(message("Not for release. Missing: {keys}", keys=keys))
     waived = (each for each in findings if each.status == "waived" and "drawing.tolerances." in each.key)
     return cautions + [
         message("A waiver lets the drawing differ from this table: {finding}", finding=each.message) for each in waived

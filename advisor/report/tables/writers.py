@@ -61,9 +61,11 @@ class CsvTables(Report):
         out.write(rows)
 
 
-def tab_separated(tables: Sequence[DataTable]) -> str:
+def tab_separated(tables: Sequence[DataTable], *, short: bool = False) -> str:
     """For pasting into a spreadsheet or a drawing's table."""
-    rows = [row for each in tables for row in ([each.title], each.header, *each.rows, *([note] for note in each.notes))]
+    rows = [
+        row for each in tables for row in ([each.title], *each.cells(short=short), *([note] for note in each.notes))
+    ]
     return _csv(rows, "\t")
 
 

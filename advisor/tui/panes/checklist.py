@@ -17,11 +17,11 @@ from advisor.report.formats import ALL_FORMATS
 from advisor.report.review import checks
 from advisor.rulebook.model import Change
 from advisor.text.columns import padded
-from advisor.text.messages import message, phrase
+from advisor.text.messages import counted, message, phrase
 from advisor.tui import files, lot
 from advisor.tui.drawn_options import input_labels
 from advisor.tui.panes.pane import NO_RESULT, Pane
-from advisor.tui.screens.dialogs import Form, FormField
+from advisor.tui.screens.dialogs import Choice, Form, FormField
 from advisor.tui.session import Session
 from advisor.tui.styles import ERROR, MUTED, cited, finding_line, line, lines, status
 from advisor.tui.widgets.editors import PickList
@@ -65,7 +65,7 @@ class ChecklistPane(Pane):
         self._items.offer(options, items[place] if items else None)
         counts = (Tally.of(result) if result else Tally.empty()).findings
         self._items.border_title = message("Checks: {checks}", checks=phrases.count_findings(counts))
-        lacking = input_labels(self.session, result.missing) if result and result.missing else ""
+        lacking = input_labels(self.session, result.missing) if result else ""
         self._items.border_subtitle = line(message("Press F2 to give: {inputs}", inputs=lacking)) if lacking else ""
         self._items.focus()
         self._show_detail()
@@ -79,7 +79,7 @@ class ChecklistPane(Pane):
                 finding_line(item),
                 *(line((padded(label, 9) + " ", "bold"), text) for label, text in compared if text),
             ]
-            said.append(cited(item.source, item.basis))
+            said.append(cited(item.source, item.basis) if item.rule else line((item.title, MUTED)))
         elif isinstance(item, Reason):
             said = [line(item.message), cited(item.source, item.basis)]
         elif isinstance(item, _Row):
@@ -131,7 +131,14 @@ class ChecklistPane(Pane):
 
     @work
     async def action_export(self) -> None:
-        parts = lot.finished_results(self.session)
+        parts = lot.results(self.session)
+        if parts[1:] and lot.is_measured(self.session):
+            question = message("The lot has {count} parts, with this one.", count=len(parts))
+            buttons = {"lot": message("Whole lot"), "part": message("This part")}
+            answer = await self.app.push_screen_wait(Choice(message("Which sheet?"), question, buttons))
+            if answer is None:
+                return
+            parts = parts if answer == "lot" else []
         title = message("Export the lot's inspection sheet") if parts else message("Export the checklist")
         await files.export(self.app, self.session, title, ALL_FORMATS, (".html", ".pdf", ".md"), parts=parts)
 
@@ -139,7 +146,19 @@ class ChecklistPane(Pane):
 def _items_of(result: Result) -> list[_Item]:
     """A drawing's rows stand below the problems."""
     problems = result.with_status("fail", "warn")
-    return [*problems, *_rows_of(result), *result.findings[len(problems) :], *result.notes, *result.changes]
+    others = result.findings[len(problems) :]
+    waiting = [each for each in others if each.status == "needs-input" and not each.key]
+    rest = [each for each in others if each not in waiting]
+    return [*problems, *_as_one(waiting), *_rows_of(result), *rest, *result.notes, *result.changes]
+
+
+def _as_one(waiting: list[Finding]) -> list[Finding]:
+    """One line for all the checks that wait for an input, with their titles under it."""
+    if not waiting:
+        return []
+    said = counted("{count} check waits for missing data.", "{count} checks wait for missing data.", len(waiting))
+    titles = "; ".join(dict.fromkeys(each.title for each in waiting))
+    return [waiting[0]._replace(rule="", title=titles, message=said)]
 
 
 def _rows_of(result: Result) -> Iterator[_Row]:
@@ -154,9 +173,7 @@ def _headline(item: _Item) -> Content:
     if isinstance(item, _Row):
         return line((padded("  " + message("row"), _STATUS_WIDTH), MUTED), (item.text, ERROR if item.is_unread else ""))
     if isinstance(item, Finding):
-        # Several checks may wait for the same input, and would then read alike.
-        which = f"  {item.title}" if item.status == "needs-input" else ""
-        return line(status(item.status, _STATUS_WIDTH), item.message, (which, MUTED))
+        return line(status(item.status, _STATUS_WIDTH), item.message)
     if isinstance(item, Reason):
         return line((padded("  " + message("note"), _STATUS_WIDTH), MUTED), item.title)
     return line((padded("  " + message("company"), _STATUS_WIDTH), MUTED), phrases.change_headline(item))

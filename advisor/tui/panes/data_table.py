@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from copy import copy
+from functools import partial
 from typing import ClassVar, TypeVar
 
 from rich.console import Group, RenderableType
@@ -15,7 +16,7 @@ from textual.widgets import Static
 from advisor.core.errors import InputError
 from advisor.engine.result import Result
 from advisor.report.formats import TABLE_FORMATS
-from advisor.report.tables.model import data_tables
+from advisor.report.tables.model import DataTable, data_tables
 from advisor.report.tables.writers import tab_separated
 from advisor.text.columns import printable
 from advisor.text.messages import language, message, phrase, speaking
@@ -33,12 +34,13 @@ class DataTablePane(Pane):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("c", "copy", phrase("Copy")),
         Binding("x", "export", phrase("Export")),
-        Binding("l", "language", "中文/EN"),
+        Binding("d", "details", phrase("Details")),
+        Binding("l", "language", "中/EN"),
     ]
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._lang = language()
+        self._lang, self._short = language(), True
         self._tables = Static(id="tables")
         self._box = VerticalScroll(self._tables, classes="box")
 
@@ -47,13 +49,16 @@ class DataTablePane(Pane):
         yield self._box
 
     def show_case(self) -> None:
-        tables = self._in_its_language(data_tables)
+        tables = self._data_tables()
         parts: list[RenderableType] = [] if tables else [Text(message(NO_RESULT))]
         for each in tables or ():
             parts += [Text(printable(each.title), "bold"), *(Text(f"* {printable(note)}") for note in each.notes)]
-            parts += [table([each.header, *each.rows]), Text()]
+            parts += [table(each.cells(short=self._short)), Text()]
         self._tables.update(Group(*parts))
         self._box.focus()
+
+    def _data_tables(self) -> list[DataTable] | None:
+        return self._in_its_language(partial(data_tables, short=self._short))
 
     def _in_its_language(self, make: Callable[[Result], Made]) -> Made | None:
         """The table's language may differ from the session's, for a drawing that goes abroad."""
@@ -64,6 +69,10 @@ class DataTablePane(Pane):
                 session.reword(reworded(self.app, session.evaluator))
                 return make(session.state.result) if session.state.result else None
         return make(session.state.result) if session.state.result else None
+
+    def action_details(self) -> None:
+        self._short = not self._short
+        self.show_case()
 
     def action_language(self) -> None:
         try:
@@ -76,8 +85,8 @@ class DataTablePane(Pane):
         self.show_case()
 
     def action_copy(self) -> None:
-        if tables := self._in_its_language(data_tables):
-            self.app.copy_to_clipboard(tab_separated(tables))
+        if tables := self._data_tables():
+            self.app.copy_to_clipboard(tab_separated(tables, short=self._short))
             self.notify(message("Copied, ready for a spreadsheet. If nothing pastes, press x to export."))
 
     @work

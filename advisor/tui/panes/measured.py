@@ -10,6 +10,7 @@ from textual.containers import Vertical, VerticalScroll
 from textual.content import Content
 from textual.widgets import Input, Static
 
+from advisor.cases.draft import without_key
 from advisor.core.errors import InputError
 from advisor.engine.result import Result
 from advisor.parts.plot import Plot
@@ -20,7 +21,7 @@ from advisor.tui.inspection import Cell, Row
 from advisor.tui.panes.pane import NO_RESULT, Pane
 from advisor.tui.session import Session, State
 from advisor.tui.styles import ERROR, line
-from advisor.tui.verdict import lot_line, remark_on, verdict_lines
+from advisor.tui.verdict import before_measuring, lot_line, remark_on, verdict_lines
 from advisor.tui.widgets.grid import Grid, grid_header
 from advisor.tui.widgets.picture import Picture
 
@@ -43,6 +44,7 @@ class MeasuredPane(Pane):
         super().__init__(session)
         self._rows: list[Row] = []
         self._cell: Cell | None = None
+        self._saved_parts: list[lot.SavedPart] = []
         self._verdict, self._remark, self._plots = Static(id="verdict"), Static(id="remark"), Picture(id="plots")
         self._grid, self._lot = Grid(), Picture(id="lot")
         self._grid_box = Vertical(Static(grid_header(), id="grid-header"), self._grid, classes="box", id="grid-box")
@@ -59,12 +61,13 @@ class MeasuredPane(Pane):
 
     def show_case(self) -> None:
         """The rows are put in order only here, so that they keep still while figures are typed."""
-        result = self.session.state.result
+        result = inspection.as_judged(self.session, self.session.state).result
         self._rows = inspection.grid_rows(result) if result else []
         self._grid.lay_out(self._rows)
         plots = _plots_of(result) if result else []
         self._plots.show(partial(_drawn, plots))
-        self._lot.show(partial(lot_line, lot.lot_folder(self.session), lot.saved_parts(self.session)))
+        self._saved_parts = lot.saved_parts(self.session)
+        self._lot.show(partial(lot_line, lot.lot_folder(self.session), self._saved_parts))
         self._grid_box.display, self._plots_box.display = bool(self._rows), bool(plots)
         self._edit(self._cell if self._cell in self._cells else next(iter(self._cells), None))
         self.refresh_bindings()
@@ -77,14 +80,16 @@ class MeasuredPane(Pane):
 
     def _show(self, state: State, fault: str = "") -> None:
         """While a cell cannot be read there is no verdict, since the last one would seem to cover it."""
-        result = state.result
-        self.post_message(self.CaseChanged("error" if fault else state.status))
-        self._grid.show(state, self._cell if fault else None)
+        judged = inspection.as_judged(self.session, state)
+        result, is_blank = judged.result, judged is not state
+        status = "unmeasured" if is_blank and state.status == "pass" else state.status
+        self.post_message(self.CaseChanged("error" if fault else status, self))
+        self._grid.show(judged, self._cell if fault else None)
         if fault or result is None:
             self._verdict.update(line(message("Correct this value to get a verdict.") if fault else message(NO_RESULT)))
             self._remark.update(line((f"✗ {fault}", ERROR)) if fault else "")
         else:
-            self._verdict.update(verdict_lines(result))
+            self._verdict.update(before_measuring(result, self._saved_parts) if is_blank else verdict_lines(result))
             self._remark.update(line(remark_on(self._cell, result) if self._cell else ""))
 
     def _tried(self) -> tuple[State, str]:
@@ -95,7 +100,7 @@ class MeasuredPane(Pane):
         try:
             return inspection.with_figure(self.session, self._cell, text), ""
         except InputError as error:
-            return state, error.message.removeprefix(f"{error.field}: ")
+            return state, without_key(error)
 
     def _go_to(self, cell: Cell | None) -> str:
         """Takes what is typed, or stays and gives its fault."""

@@ -21,9 +21,9 @@ class Pane(Container):
     class CaseChanged(Message):
         """`status` is that of the case as it is shown, with whatever is being typed."""
 
-        def __init__(self, status: str) -> None:
+        def __init__(self, status: str, pane: "Pane") -> None:
             super().__init__()
-            self.status = status
+            self.status, self.pane = status, pane
 
     class Finished(Message):
         """The user has finished with this tab, and goes on to the next."""
@@ -41,7 +41,7 @@ class Pane(Container):
 
     def adopt(self, state: State) -> None:
         self.session.adopt(state)
-        self.post_message(self.CaseChanged(state.status))
+        self.post_message(self.CaseChanged(state.status, self))
 
     def explain(self, what: str) -> None:
         trace, result = self.session.state.trace, self.session.state.result

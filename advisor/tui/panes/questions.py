@@ -8,6 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Button, OptionList, Static
 
+from advisor.cases.draft import without_key
 from advisor.cases.values.fields import read_field
 from advisor.core.errors import InputError
 from advisor.rulebook.inputs import Input
@@ -149,7 +150,7 @@ class QuestionsPane(Pane):
             try:
                 self.adopt(self._trial(declared))
             except InputError as error:
-                self._question.show_fault(error.message.removeprefix(f"{declared.name}: "))
+                self._question.show_fault(without_key(error))
                 return False
         return declared is not None
 
@@ -161,7 +162,7 @@ class QuestionsPane(Pane):
         try:
             state, fault = self._trial(declared), ""
         except InputError as error:
-            state, fault = session.state, error.message.removeprefix(f"{declared.name}: ")
+            state, fault = session.state, without_key(error)
         self._question.show_fault(fault)
         self._outlook.show(state, session.state)
 

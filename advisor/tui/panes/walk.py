@@ -11,7 +11,8 @@ from textual.widgets import OptionList, Static
 from advisor.core.errors import InputError
 from advisor.engine.decisions import Settlement
 from advisor.engine.result import Result
-from advisor.text.messages import message, phrase
+from advisor.text.columns import padded, width
+from advisor.text.messages import message, phrase, term
 from advisor.tui import drawn_options
 from advisor.tui.panes.pane import NO_RESULT, Pane
 from advisor.tui.session import Session
@@ -71,13 +72,13 @@ class WalkPane(Pane):
         reasons = [each for reason in advice.reasons for each in (reason.message, cited(reason.source, reason.basis))]
         self._reason.update(lines([line((f"{advice.label}  ", "bold"), (advice.text, ACCENT)), *reasons]))
         offered = drawn_options.options_of(result, decision)
-        width = max(len(str(option)) for option in offered)
+        room = max(width(term(str(option))) for option in offered)
         options = [
             (
                 option,
                 str(option).rpartition("/")[2],
                 line(
-                    (f"{'▲' if option == settled.value else ' '} {option!s:{width}}  ", "bold"),
+                    (f"{'▲' if option == settled.value else ' '} {padded(term(str(option)), room)}  ", "bold"),
                     (drawn_options.standing(result, settled, option), "" if option == settled.value else MUTED),
                 ),
             )
@@ -97,9 +98,9 @@ class WalkPane(Pane):
         decision, option = settled.decision, self._options.value
         drawn = option == drawn_options.drawn_option(result, decision)
         self._review_box.border_title = line(
-            message("{option} is on the drawing", option=option)
+            message("{option} is on the drawing", option=term(str(option)))
             if drawn
-            else message("If the drawing says {option}", option=option)
+            else message("If the drawing says {option}", option=term(str(option)))
         )
         said = [line(text)] if (text := result.advice[decision.name].described.get(option)) else []
         as_drawn = result

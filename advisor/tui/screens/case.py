@@ -129,7 +129,7 @@ class CaseScreen(Screen[None]):
 
     @on(Pane.CaseChanged)
     def _case_changed(self, event: Pane.CaseChanged) -> None:
-        self._show_title(event.status)
+        self._show_title(event.status if event.pane.display else "")
 
     def _show_title(self, as_typed: str = "") -> None:
         session = self.session
@@ -143,7 +143,10 @@ class CaseScreen(Screen[None]):
                 link("screen.leave", self._among.position),
                 link("screen.step(1)", "F9 ▸"),
             ]
-        self._standing.update(Content("  ").join([*standing, status(as_typed or session.state.status)]))
+        shown = as_typed or session.state.status
+        if shown == "pass" and not as_typed and lot.is_blank_part(session):
+            shown = "unmeasured"
+        self._standing.update(Content("  ").join([*standing, status(shown)]))
         tabs = [
             Content.from_markup(
                 f"[@click=screen.show({index})]{'[reverse bold]' if index == self._place else ''} $key $title ",

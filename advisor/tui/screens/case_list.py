@@ -6,6 +6,7 @@ from collections import Counter
 from pathlib import Path
 from typing import ClassVar
 
+from rich.cells import set_cell_size
 from rich.text import Text
 from textual import getters, on, work
 from textual.app import ComposeResult
@@ -17,7 +18,7 @@ from textual.widgets import DataTable, Input, Static
 from advisor.cases.validation import Settings
 from advisor.core.errors import InputError
 from advisor.report import phrases
-from advisor.text.columns import printable
+from advisor.text.columns import printable, width
 from advisor.text.messages import message, phrase, term
 from advisor.tui.case_list import Entry, EvaluatorFor, entries
 from advisor.tui.key_queue import KeysInTurn
@@ -34,6 +35,14 @@ _COLUMNS = {phrase("Name"): 0.3, phrase("Advice"): 0.27, phrase("First problem")
 _HOW_TO_FILTER = phrase("Type to filter, such as: fail spline")
 _WORST_FIRST = ("error", "fail", "incomplete", "warn", "pass", "skipped")
 _COLOURS = {"fail": "text-error", "error": "text-error", "pass": "text-success"}
+
+
+def _keeping_last_word(name: str, room: int) -> str:
+    """A name often ends in what sets it apart: a serial number or a drawing number."""
+    start, _, last = name.rpartition(" ")
+    if width(name) <= room or not start or width(last) > room * 2 // 3:
+        return name
+    return f"{set_cell_size(start, room - width(last) - 1).rstrip()}…{last}"
 
 
 class CaseListScreen(Screen[None]):
@@ -60,7 +69,7 @@ class CaseListScreen(Screen[None]):
         self._counts, self._detail = Static(id="standing"), Static(classes="box", id="entry")
 
     def compose(self) -> ComposeResult:
-        yield HorizontalGroup(Static(line((str(self._path), "bold")), id="heading"), self._counts, id="title")
+        yield HorizontalGroup(Static(line((self._path.resolve().name, "bold")), id="heading"), self._counts, id="title")
         yield from (self._filter, self._table, self._detail, KeyFooter())
 
     def on_mount(self) -> None:
@@ -124,7 +133,8 @@ class CaseListScreen(Screen[None]):
 
     def _cells(self, entry: Entry) -> list[Text]:
         colour = self.app.theme_variables[_COLOURS.get(entry.status, "text-warning")]
-        texts = (Text(printable(each), overflow="ellipsis") for each in (entry.name, entry.advice, entry.problem))
+        name = _keeping_last_word(printable(entry.name), self._table.ordered_columns[1].width)
+        texts = (Text(printable(each), overflow="ellipsis") for each in (name, entry.advice, entry.problem))
         return [Text(status_word(entry.status), colour), *texts]
 
     def _show_counts(self) -> None:

@@ -132,7 +132,7 @@ class Picker(Dialog[int]):
 
     def compose(self) -> ComposeResult:
         with self.frame(self._title, message("↑↓ choose · Enter · Esc cancels")):
-            yield PickList()
+            yield PickList(by_any_word=True)
 
     def on_mount(self) -> None:
         self.query_one(PickList).offer([(index, each.plain, each) for index, each in enumerate(self._options)])

@@ -1,4 +1,4 @@
-"""Why: the tree from an answer down to the inputs, a branch at a time."""
+"""Why: the answer, and under it the tree down to the inputs, a branch at a time."""
 
 from collections.abc import Iterator, Sequence
 from typing import ClassVar
@@ -11,14 +11,23 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import OptionList
 
+from advisor.engine.explain.answers import Answer
 from advisor.engine.explain.tree import Node
 from advisor.text.columns import printable
 from advisor.text.messages import message
 from advisor.tui.screens.dialogs import Dialog
 
 Place = tuple[int, ...]
-_LEVELS_OPEN = 2
+_LEVELS_OPEN = (1, 3)
+"""The answer is open, and the rules behind it are closed. Once opened, they show their first level."""
 _DEEPEST_INDENT = 14
+
+
+def _answer_first(tree: Node) -> Node:
+    answer = tree.answer or Answer(tree.text)
+    said = tuple(dict.fromkeys((*answer.reasons, *answer.sources)))
+    unsaid = tuple(each for each in tree.details if each not in said)
+    return Node(answer.headline, said, (Node(message("The rules and inputs behind it"), unsaid, tree.children),))
 
 
 class ExplanationScreen(Dialog[None]):
@@ -28,7 +37,7 @@ class ExplanationScreen(Dialog[None]):
 
     def __init__(self, trees: Sequence[Node]) -> None:
         super().__init__()
-        self._trees = trees
+        self._trees = list(map(_answer_first, trees))
         self._toggled: set[Place] = set()
         self._branches = OptionList(compact=True)
 
@@ -37,10 +46,10 @@ class ExplanationScreen(Dialog[None]):
             yield self._branches
 
     def on_mount(self) -> None:
-        self._fill(0)
+        self._fill(1)
 
     def _is_open(self, place: Place) -> bool:
-        return (len(place) <= _LEVELS_OPEN) != (place in self._toggled)
+        return (len(place) in _LEVELS_OPEN) != (place in self._toggled)
 
     def _visible(self, nodes: Sequence[Node], above: Place = ()) -> Iterator[tuple[Place, Node]]:
         for index, node in enumerate(nodes):

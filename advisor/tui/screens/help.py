@@ -17,7 +17,7 @@ _HELP = {
     phrase("F3 Advice"): phrase("Enter puts an option on the drawing, and reviews it."),
     phrase("F4 Checklist"): phrase("w waives a check, or removes the waiver. x exports."),
     phrase("F5 Values"): phrase("Every tolerance and size, with its formula."),
-    phrase("F6 Table"): phrase("The drawing's data table. c copies, x exports, l 中文."),
+    phrase("F6 Table"): phrase("The data table. c copies, x exports, d gives the sources."),
     phrase("F7 Measured"): phrase("Ctrl+N saves this part and starts the next."),
     "e": phrase("Explain the decision, check or value under the cursor."),
     phrase("Ctrl+Z, Ctrl+Y"): phrase("Undo, redo."),

@@ -16,7 +16,7 @@ from advisor.parts.diagrams import Comparison
 from advisor.report import diagrams
 from advisor.report.presenter import presenter_of
 from advisor.text.columns import printable
-from advisor.text.messages import message
+from advisor.text.messages import message, term
 from advisor.tui import pictures
 from advisor.tui.styles import lines, table
 from advisor.tui.widgets.picture import Picture
@@ -42,7 +42,8 @@ class Compare(VerticalScroll):
         self._picture.show(_diagram(result, decision, as_drawn))
         tables = self._tables_of(comparison, str(option)) if comparison else []
         if not tables and (described := result.advice[decision].described):
-            tables = [table([["", message("What it means")], *([str(each), text] for each, text in described.items())])]
+            meanings = ([term(str(each)), text] for each, text in described.items())
+            tables = [table([["", message("What it means")], *meanings])]
         if decision == "fit" and not result.advice[decision].settlement:
             tables = [_thickness_table(as_drawn)]
         if decision == "fit" and (budget := as_drawn.listings.get("backlash_budget")):

@@ -51,8 +51,10 @@ class PickList(OptionList):
     class Unmatched(Message):
         """What was typed starts no name."""
 
-    def __init__(self, id: str | None = None) -> None:
+    def __init__(self, id: str | None = None, *, by_any_word: bool = False) -> None:
+        """`by_any_word` takes every letter, so it is not for a list beside keys such as `e`."""
         super().__init__(id=id, compact=True)
+        self._by_any_word = by_any_word
         self._values: list[Any] = []
         self._names: list[tuple[str, str]] = []
         self._typed, self._typed_at = "", 0.0
@@ -97,7 +99,7 @@ class PickList(OptionList):
         if event.time - self._typed_at > _TYPING_PAUSE_SECONDS:
             self._typed = ""
         self._typed, self._typed_at = self._typed + event.character.casefold(), event.time
-        if self.go_to(self._typed):
+        if self.go_to(self._typed) or (self._by_any_word and self._go_to_word(self._typed)):
             event.stop()
         else:
             self.post_message(self.Unmatched())
@@ -113,6 +115,14 @@ class PickList(OptionList):
                     self.highlighted = index
                     return True
         return False
+
+    def _go_to_word(self, typed: str) -> bool:
+        """`red` finds General-purpose reducer. A figure finds nothing, as it may be meant for another question."""
+        word = re.compile(rf"(?<![a-z]){re.escape(typed)}")
+        found = [index for index, (_, shown) in enumerate(self._names) if typed[0].isalpha() and word.search(shown)]
+        if found:
+            self.highlighted = found[0]
+        return bool(found)
 
 
 class TickList(OptionList):

@@ -21,7 +21,7 @@ from advisor.tui.inspection import Cell, Row
 from advisor.tui.session import State
 from advisor.tui.styles import ACCENT, CHANGED, ERROR, MUTED, PASSED, WARNING, line, lines
 
-_NAME_AND_LIMIT, _NAME, _CELL, _MARK = 41, 10, 8, 3
+_NAME_AND_LIMIT, _NAME, _CELL, _MARK = 40, 10, 8, 3
 _EMPTY_CELL = "on $foreground 10%"
 # The worst first.
 _OUTCOMES: dict[Outcome, tuple[str, str, str]] = {

@@ -12,7 +12,7 @@ from advisor.tui.styles import MUTED, line
 from advisor.tui.widgets.recommendations import recommendations
 from advisor.tui.widgets.teeth import PictureScreen, TeethPicture, legend
 
-_ROOMY_HEIGHT = 30
+_ROWS_FOR_PICTURE, _ROWS_FOR_REASONS = 30, 50
 
 
 class Outlook(Vertical):
@@ -45,9 +45,9 @@ class Outlook(Vertical):
             self._paint(state, before)
 
     def _paint(self, state: State, before: State) -> None:
-        """On a short screen the tolerances take the picture's room."""
-        roomy = self.app.size.height >= _ROOMY_HEIGHT
-        self._advice.update(recommendations(state, before, roomy=roomy))
+        """On a short screen the tolerances take the room of the reasons, and then of the picture."""
+        roomy = self.app.size.height >= _ROWS_FOR_PICTURE
+        self._advice.update(recommendations(state, before, roomy=self.app.size.height >= _ROWS_FOR_REASONS))
         outline = self._teeth.outline = presenter_of(state.result).outline() if state.result else None
         self._teeth.display = roomy and outline is not None
         self._box.border_subtitle = message("Ctrl+T shows the teeth") if outline and not roomy else ""

@@ -33,7 +33,7 @@ class Question(Vertical):
         self.declared: Input | None = None
         self._asked, self._fault, self._help = Static(id="asked"), Static(id="fault"), Static(id="help")
         self._field = Field(compact=True, id="field")
-        self._pick, self._ticks = PickList(id="pick"), TickList(id="ticks")
+        self._pick, self._ticks = PickList(id="pick", by_any_word=True), TickList(id="ticks")
         self._onward = button("", "onward", primary=True)
         self.editor: Widget = self._onward
         self._first_text = ""

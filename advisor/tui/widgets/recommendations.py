@@ -6,6 +6,7 @@ from textual.content import Content
 
 from advisor.engine.result import Result
 from advisor.engine.trace import worded
+from advisor.report import phrases
 from advisor.report.presenter import presenter_of
 from advisor.rulebook.conditions import in_words
 from advisor.text.messages import counted, message
@@ -22,12 +23,14 @@ def recommendations(state: State, before: State, *, roomy: bool) -> Content:
         faults = [line(status("error"), " ", fault.message) for fault in state.faults.values()]
         return lines([*faults, "", message("Correct this to get advice. Your other answers are kept.")])
     result, earlier = state.result, before.result
+    tolerances = list(_tolerances(result, earlier))
+    assumed = phrases.assumed_in_brief(result) if tolerances or not result.missing else ""
     blocks = [
         list(map(finding_line, result.with_status("fail"))),
         list(_advice(state, before, roomy=roomy)),
         list(map(finding_line, result.with_status("warn", "waived"))),
-        list(_tolerances(result, earlier)),
-        [line((message("Assumed") + " ", "bold"), ("; ".join(_assumptions(result)), MUTED))] if result.assumed else [],
+        tolerances,
+        [line((message("Assumed") + " ", "bold"), (assumed, MUTED))] if assumed else [],
         [_company_rules(len(result.changes))] if result.changes else [],
     ]
     return Content("\n\n" if roomy else "\n").join(lines(block) for block in blocks if block)
@@ -71,13 +74,6 @@ def _advice(state: State, before: State, *, roomy: bool) -> Iterator[Content]:
                 yield from (line(reason.message), cited(reason.source, reason.basis))
         elif advice.settlement and not index:
             yield line((advice.reasons[0].message, MUTED))
-
-
-def _assumptions(result: Result) -> Iterator[str]:
-    for name, value in result.assumed.items():
-        declared = result.inputs.get(name)
-        label, unit = (declared.label.lower(), declared.unit) if declared else (name, "")
-        yield f"{label}: {worded(value, '', unit, declared)}"
 
 
 def _tolerances(result: Result, earlier: Result | None) -> Iterator[Content]:

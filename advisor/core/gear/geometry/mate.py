@@ -61,8 +61,11 @@ def with_mate(
     mesh = mesh._replace(mate=gear.with_teeth(mate.z, shift, *rack))
     mesh = mesh._replace(mate=_shortened(mesh.mate, mesh))
     if fault := fault_of(mesh.mate):
+        if mate_shift is None:
+            reason = message("the mate would need a profile shift of {shift:.2f}, and could not be cut", shift=shift)
+            raise cannot_mesh(mesh, reason)
         reason = message("the mate would have a profile shift of {shift:.2f}, and {reason}", shift=shift, reason=fault)
-        raise cannot_mesh(mesh, reason, "centre_distance" if mate_shift is None else "mate_profile_shift")
+        raise cannot_mesh(mesh, reason, "mate_profile_shift")
     if gear.side * (roll_at(gear, gear.tip) - mesh.tip_reach) <= 0:
         raise cannot_mesh(mesh, message("their flanks would not touch"))
     return mesh

@@ -144,7 +144,7 @@ def cannot_mesh(mesh: Mesh, reason: str, field: str = "centre_distance") -> Inpu
         reason=reason,
     )
     hint = message(
-        "Without profile shift they stand {reference} mm apart. Check the teeth, module and helix angle.",
+        "Without profile shift they stand {reference} mm apart. Check the distance, teeth, module and helix angle.",
         reference=plain(mesh.reference_distance, 3),
     )
     return InputError(cause, hint, field=field)
