@@ -1,13 +1,13 @@
 """Cases to rendered reports, in order: in this process for a few, and on every core for many."""
 
 import os
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from advisor.cases.case import BadCase
+from advisor.cases.case import BadCase, Case
 from advisor.cases.load import RawCase, parse_case, placed
 from advisor.cli.failures import EXPECTED, failure_of
 from advisor.cli.options import evaluator_for
@@ -23,6 +23,7 @@ SERIAL_BATCHES = 8
 MAX_JOBS = 4
 """Beyond this the one process that reads and writes is the limit, and each more adds its memory."""
 
+_Made = TypeVar("_Made")
 Work = tuple[tuple[Path, ...], RawCase | BadCase]
 """A case, with the company rules that apply to it."""
 
@@ -65,24 +66,36 @@ def _in_inches(result: Result) -> Result:
     return in_inches(result)
 
 
-def _run(batch: list[Work], outputs: list[Output], engine: str | None) -> Done:
-    reports = [output.format.open(output.options) for output in outputs]
-    done = Done([[] for _ in reports], [], Tally.empty(), set())
-    for rules, raw in batch:
-        evaluator = evaluator_for(rules, engine)
-        try:
-            case = parse_case(raw, evaluator.inputs)
-            result = evaluator.evaluate(case, lazy=True)
+def _naming_the_case(raw: RawCase | BadCase, work: Callable[..., _Made], *arguments: Any) -> _Made:
+    try:
+        return work(*arguments)
+    except EXPECTED:
+        raise
+    except BaseException as error:
+        raise failure_of(error, f"{raw.file}:{raw.line}") from None
+
+
+def _evaluated(batch: list[Work], engine: str | None) -> Iterator[tuple[RawCase | BadCase, Case | BadCase, Result]]:
+    """Each step is taken for many cases before the next step, which is quicker than a case at a time."""
+    for rules, work in groupby(batch, key=lambda each: each[0]):
+        evaluator, raws = evaluator_for(rules, engine), [raw for _, raw in work]
+        cases = [_naming_the_case(raw, parse_case, raw, evaluator.inputs) for raw in raws]
+        results = evaluator.evaluate_all(cases)
+        for raw, case in zip(raws, cases, strict=True):
+            result = _naming_the_case(raw, next, results)
             if result.errors and not isinstance(case, BadCase) and isinstance(raw, RawCase):
                 result = result._replace(errors=tuple(placed(error, raw) for error in result.errors), block=case.block)
-            shown = _in_inches(result) if outputs[0].options.inches else result
-            for report, rendered in zip(reports, done.rendered, strict=True):
-                rendered.append(report.render_read(shown, raw if isinstance(raw, RawCase) else None))
-        except EXPECTED:
-            raise
-        except BaseException as error:
-            raise failure_of(error, f"{raw.file}:{raw.line}") from None
+            yield raw, case, result
+
+
+def _run(batch: list[Work], outputs: list[Output], engine: str | None) -> Done:
+    reports, options = [output.format.open(output.options) for output in outputs], outputs[0].options
+    done = Done([[] for _ in reports], [], Tally.empty(), set())
+    for raw, case, result in list(_evaluated(batch, engine)):
+        shown = _naming_the_case(raw, _in_inches, result) if options.inches else result
+        for report, rendered in zip(reports, done.rendered, strict=True):
+            rendered.append(_naming_the_case(raw, report.render_read, shown, raw if isinstance(raw, RawCase) else None))
         done.readings_files.update(case.readings_files)
         done.errors.extend(result.errors)
-        done.tally.add(Tally.of(result.for_table() if outputs[0].options.for_table else result))
+        done.tally.add(Tally.of(result.for_table() if options.for_table else result))
     return done

@@ -3,25 +3,25 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from advisor.cases.case import Case
 from advisor.core.errors import InputError
 from advisor.core.value import Value
+from advisor.engine.agenda import Agenda, Agendas, ReadyCall
 from advisor.engine.checks import refuse_if_unmet
 from advisor.engine.decisions import Bound, Conflict, Settlement, admitted, narrowed, settle
 from advisor.engine.held_cases import Chainer, run_held
 from advisor.engine.matchers.interface import Matcher
 from advisor.engine.trace import Trace, Waits
-from advisor.parts.functions import offered_by
 from advisor.rulebook.conditions import Condition, Ref, in_words, open_facts
+from advisor.rulebook.inputs import NOTHING
 from advisor.rulebook.model import (
     BASES,
     BASIS_MEMBER,
     COMPANY_CHANGES,
     KEYS_MEMBER,
     WAIVED,
-    Call,
     Decision,
     Level,
     PartRules,
@@ -31,9 +31,28 @@ from advisor.rulebook.model import (
 from advisor.text.messages import message
 
 _MAX_REMEMBERED = 1024
+_PLAIN = frozenset([bool, int, float, str, tuple])
+"""Values of these types have no source and no members."""
 
 _Limit = tuple[Rule, str, Any, bool]
 """A rule, the kind and the value of its limit, and whether it is verified."""
+
+
+class _Stage(NamedTuple):
+    level: Level
+    match: Matcher
+    agenda: Callable[..., Agenda]
+    """Of the positions of the rules that match."""
+    reads: frozenset[str]
+
+
+def _stage(part: PartRules, level: Level, make_matcher: Callable[[Sequence[Condition]], Matcher]) -> _Stage:
+    return _Stage(
+        level,
+        make_matcher([step.rule.when for step in level.steps]),
+        lru_cache(_MAX_REMEMBERED)(Agendas(part, level).of),
+        frozenset().union(*[step.reads for step in level.steps]),
+    )
 
 
 class Chain:
@@ -41,18 +60,35 @@ class Chain:
 
     def __init__(self, part: PartRules, make_matcher: Callable[[Sequence[Condition]], Matcher]) -> None:
         self.part = part
-        self._matchers = [make_matcher([step.rule.when for step in level.steps]) for level in part.levels]
-        self.unwritten = [name for name in part.inputs if name not in part.writers]
+        self._stages = [_stage(part, level, make_matcher) for level in part.levels]
+        unwritten = [each for name, each in part.inputs.items() if name not in part.writers]
+        self.unwritten = [each.name for each in unwritten]
         """The inputs that no rule gives."""
+        self.not_optional = [each.name for each in unwritten if each.default is not None or not each.optional]
+        """Those of them that get a default, or are missed, if the case leaves them out."""
         # The cases of a list differ in their figures, and seldom in the limits that follow from those.
         self.settlement = lru_cache(_MAX_REMEMBERED)(partial(_settlement, part.decisions))
 
     def run(self, case: Case, chosen: Mapping[str, Any], waived: Iterable[str], chainer: Chainer) -> Trace:
         """`chosen` overrules decisions, to see what would follow from another choice."""
         run = _Run(self, case, chosen, waived, chainer)
-        for level, match in zip(self.part.levels, self._matchers, strict=True):
-            run.advance(level, match)
+        for stage in self._stages:
+            run.advance(stage)
         return run.trace
+
+    def run_together(self, cases: Mapping[int, tuple[Case, Iterable[str]]], chainer: Chainer) -> dict[int, Trace]:
+        """Takes all the cases through one level before the next, which keeps its code in the processor's cache.
+
+        Each is numbered, and has the rules that it waives. One that raises is left out: `run` gives its error.
+        """
+        runs = {number: _Run(self, case, NOTHING, waived, chainer) for number, (case, waived) in cases.items()}
+        for stage in self._stages:
+            for number, run in list(runs.items()):
+                try:
+                    run.advance(stage)
+                except Exception:
+                    del runs[number]
+        return {number: run.trace for number, run in runs.items()}
 
 
 def _settlement(decisions: Mapping[str, Decision], name: str, options: tuple[Any, ...], *limits: _Limit) -> Settlement:
@@ -80,34 +116,32 @@ class _Run:
         for name, value in (*part.constants.items(), *case.facts.items()):
             self._know(name, value)
         self._values |= {WAIVED: tuple(waived), KEYS_MEMBER: tuple(case.facts), COMPANY_CHANGES: part.company_changes}
-        for name in chain.unwritten:
+        for name in chain.unwritten if case.in_doubt else chain.not_optional:
             if name not in case.facts:
                 self._fall_back(name)
 
-    def advance(self, level: Level, match: Matcher) -> None:
-        steps = [level.steps[position] for position in match(self._values)]
-        if self._unknown:
-            steps = self._set_aside_waiting(level, steps)
-        known = self._values.keys()
-        for step in steps:
-            if known >= step.needs:
-                self._fire(step)
-        decisions, inputs, offers, waiting = self._part.decisions, self._part.inputs, self._offers, self.trace.waiting
-        for name in level.settles:
-            if name in decisions:
+    def advance(self, stage: _Stage) -> None:
+        level, match, agenda, reads = stage
+        matched = match(self._values)
+        if self._unknown and not reads.isdisjoint(self._unknown):
+            matched = self._set_aside_waiting(level, matched)
+        steps, unopposed, settles = agenda(*matched)
+        self._fire(steps, unopposed)
+        part, trace = self._part, self.trace
+        for name in level.settles if trace.waiting else settles:
+            if name in part.decisions:
                 self._decide(name)
-            elif (name in offers or waiting or name in inputs) and name not in self._given:
+            elif (name in self._offers or trace.waiting or name in part.inputs) and name not in self._values:
                 self._settle(name)
 
-    def _set_aside_waiting(self, level: Level, matched: list[Step]) -> list[Step]:
+    def _set_aside_waiting(self, level: Level, matched: list[int]) -> list[int]:
         """A matcher knows true and false only, so the rules that touch an unknown fact are looked at here."""
         values, unknown = self._values, self._unknown
-        matched_rules = {step.rule for step in matched}
         ready = []
-        for step in level.steps:
+        for position, step in enumerate(level.steps):
             if unknown.keys().isdisjoint(step.reads):
-                if step.rule in matched_rules:
-                    ready.append(step)
+                if position in matched:
+                    ready.append(position)
                 continue
             facts = open_facts(step.rule.when, values, unknown)
             if facts is not None and all(name in values or name in unknown for name in step.needs):
@@ -115,37 +149,49 @@ class _Run:
                 if waits := self.trace.waits_of(facts if step.rule.run else facts | step.uses):
                     self.trace.waiting[step.rule] = waits
                 else:
-                    ready.append(step)
+                    ready.append(position)
         return ready
 
-    def _fire(self, step: Step) -> None:
-        rule = step.rule
-        self.trace.fired[rule] = step
-        for name, value in rule.sets.items():
-            if type(value) is Ref:
-                value = self.trace.cited.get(value.name) or self._values[value.name]
-            self._offers[name].append((rule, value))
-        for name, kind, operand in step.limits:
-            value = self._values[operand.name] if type(operand) is Ref else operand
-            self._limits[name].append((rule, kind, value, self.trace.footing(rule).basis != "unverified"))
-        if rule.call and rule.call.into not in self._given:
-            outcome = self._call(step, rule.call)
-            if outcome is not None:
-                self._offers[rule.call.into].append((rule, outcome))
-        if rule.run:
-            self._offers[rule.run.into].append((rule, run_held(self.trace, rule.run, self._chainer)))
-        if rule.check and rule.check.outcome == "refuse":
-            refuse_if_unmet(self.trace, rule, rule.check)
+    def _fire(self, steps: Iterable[tuple[Step, ReadyCall | None]], unopposed: Mapping[str, list[Rule]]) -> None:
+        trace, values, given = self.trace, self._values, self._given
+        known, fired, origins = values.keys(), trace.fired, trace.origins
 
-    def _call(self, step: Step, call: Call) -> Any:
-        rule, values = step.rule, self._values
-        arguments = {
-            key: values[operand.name] if type(operand) is Ref else operand
-            for key, operand in call.arguments.items()
-            if type(operand) is not Ref or operand.name in values
-        }
+        def offer(name: str, value: Any) -> None:
+            if name not in unopposed:
+                self._offers[name].append((rule, value))
+            elif name not in given:
+                origins[name] = unopposed[name]
+                if type(value) in _PLAIN:
+                    values[name] = value
+                else:
+                    self._know(name, value)
+
+        for step, ready in steps:
+            if step.needs and not known >= step.needs:
+                continue
+            rule = step.rule
+            fired[rule] = step
+            if rule.sets:
+                for name, value in rule.sets.items():
+                    offer(name, trace.cited.get(value.name) or values[value.name] if type(value) is Ref else value)
+            for name, kind, operand in step.limits:
+                value = values[operand.name] if type(operand) is Ref else operand
+                self._limits[name].append((rule, kind, value, trace.footing(rule).basis != "unverified"))
+            if ready and ready.call.into not in given and (outcome := self._call(rule, ready)) is not None:
+                offer(ready.call.into, outcome)
+            if rule.run:
+                offer(rule.run.into, run_held(trace, rule.run, self._chainer))
+            if rule.check and rule.check.outcome == "refuse":
+                refuse_if_unmet(trace, rule, rule.check)
+
+    def _call(self, rule: Rule, ready: ReadyCall) -> Any:
+        call, function, constants, facts = ready
+        values, arguments = self._values, dict(constants)
+        for key, name in facts:
+            if name in values:
+                arguments[key] = values[name]
         try:
-            return offered_by(step.module)[call.function](**arguments)
+            return function(**arguments)
         except InputError as error:
             operand = call.arguments.get(error.field or "")
             error.field = self.trace.input_behind(operand.name if type(operand) is Ref else error.field)
@@ -213,13 +259,13 @@ class _Run:
         if type(value) is Value:
             self.trace.cited[name] = value
             value = value.value
-        elif hasattr(value, "_asdict"):
+        elif type(value) not in _PLAIN and hasattr(value, "_asdict"):
             value = value._asdict()
         self._values[name] = value
         if type(value) is dict:
+            start = len(name) + 1
             for member in self._part.members.get(name, ()):
-                found = value.get(member[len(name) + 1 :])
-                if found is not None:
+                if (found := value.get(member[start:])) is not None:
                     self._know(member, found)
 
     def _lack(self, name: str, waits: Waits) -> None:

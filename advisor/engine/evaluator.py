@@ -1,8 +1,9 @@
 """A rulebook on an engine, ready for cases."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
-from functools import cache
+from functools import cache, partial
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -41,15 +42,27 @@ class Evaluator:
         self._advised = cache(lambda part: conclusions.advised(rulebook.parts[part]))
         self._rule_ids = cache(lambda part: sorted({rule.id for rule in rulebook.parts[part].rules}))
 
-    def evaluate(self, case: Case | BadCase, today: date | None = None, *, lazy: bool = False) -> Result:
-        """A fault of the case gives a result with the status `error`. A fault of the rules raises InputError.
+    def evaluate(self, case: Case | BadCase, today: date | None = None) -> Result:
+        """A fault of the case gives a result with the status `error`. A fault of the rules raises InputError."""
+        return worked_out(self._evaluate(case, None, today))
 
-        A `lazy` result words each section when it is first read, so read it before the language changes.
-        """
+    def evaluate_all(self, cases: Sequence[Case | BadCase]) -> Iterator[Result]:
+        """As `evaluate`, but quicker. Each section is worded when it is first read, so keep the language until then."""
+        by_part: dict[str, dict[int, tuple[Case, Iterable[str]]]] = defaultdict(dict)
+        for number, case in enumerate(cases):
+            if isinstance(case, Case):
+                by_part[case.part][number] = case, self._waived(case, None)
+        traces: dict[int, Trace] = {}
+        for part, its_cases in by_part.items():
+            traces |= self._chain(_Selection(part)).run_together(its_cases, partial(self._trace_held, None))
+        for number, case in enumerate(cases):
+            yield self._evaluate(case, traces.get(number), None)
+
+    def _evaluate(self, case: Case | BadCase, trace: Trace | None, today: date | None) -> Result:
         if isinstance(case, BadCase):
             return self._error_result(case, case.errors)
         try:
-            return self.conclude(self.trace(case, today=today), today, lazy=lazy)
+            return self._conclude(trace or self.trace(case, today=today), today)
         except InputError as error:
             if error.file != case.file:
                 raise
@@ -60,15 +73,19 @@ class Evaluator:
         return self._trace(_Selection(case.part), case, chosen, today)
 
     def _trace(self, selection: _Selection, case: Case, chosen: Mapping[str, Any], today: date | None) -> Trace:
-        def trace_held(held: Case, given: frozenset[str], wanted: tuple[str, ...] | None) -> Trace:
-            decisions = self.rulebook.parts[held.part].decisions
-            facts = {key: value for key, value in held.facts.items() if key not in decisions}
-            overruled = {key: held.facts[key] for key in given & decisions.keys()}
-            cut_off = frozenset() if wanted is None else given.difference(decisions)
-            return self._trace(_Selection(held.part, wanted, cut_off), held._replace(facts=facts), overruled, today)
+        return self._chain(selection).run(case, chosen, self._waived(case, today), partial(self._trace_held, today))
 
-        waived = in_force(self._waivers(case), today or date.today()) if case.waivers else ()
-        return self._chain(selection).run(case, chosen, waived, trace_held)
+    def _trace_held(
+        self, today: date | None, held: Case, given: frozenset[str], wanted: tuple[str, ...] | None
+    ) -> Trace:
+        decisions = self.rulebook.parts[held.part].decisions
+        facts = {key: value for key, value in held.facts.items() if key not in decisions}
+        overruled = {key: held.facts[key] for key in given & decisions.keys()}
+        cut_off = frozenset() if wanted is None else given.difference(decisions)
+        return self._trace(_Selection(held.part, wanted, cut_off), held._replace(facts=facts), overruled, today)
+
+    def _waived(self, case: Case, today: date | None) -> Iterable[str]:
+        return in_force(self._waivers(case), today or date.today()) if case.waivers else ()
 
     def _chain(self, selection: _Selection) -> Chain:
         if selection not in self._prepared:
@@ -78,14 +95,16 @@ class Evaluator:
             self._prepared[selection] = Chain(part, self._make_matcher)
         return self._prepared[selection]
 
-    def conclude(self, trace: Trace, today: date | None = None, *, lazy: bool = False) -> Result:
+    def conclude(self, trace: Trace, today: date | None = None) -> Result:
+        return worked_out(self._conclude(trace, today))
+
+    def _conclude(self, trace: Trace, today: date | None) -> Result:
         result = self._before_waivers(trace)
         found = list(result.findings)
         if trace.case.waivers:
             found = waive(found, self._waivers(trace.case), today or date.today(), self.rule_ids(trace))
         found.sort(key=lambda finding: (FINDING_STATUSES.index(finding.status), finding.rule))
-        result = with_block(result._replace(status=_status(found, result.missing), findings=tuple(found)), trace.case)
-        return result if lazy else worked_out(result)
+        return with_block(result._replace(status=_status(found, result.missing), findings=tuple(found)), trace.case)
 
     def rule_ids(self, trace: Trace) -> list[str]:
         """Those of the case's part, and of the cases that it holds."""

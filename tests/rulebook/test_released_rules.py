@@ -55,11 +55,8 @@ def test_a_copy_under_a_condition_of_the_company_s_is_a_change(cli, write):
 
 def outcomes(evaluator, files):
     """The coarsest class is what the releases advised. A company that edits the rules for the fit keeps its own fit."""
-    results = [
-        evaluator.evaluate(case._replace(facts={**case.facts, "prefer": "coarsest"}), lazy=True)
-        for file in files
-        for case in read_cases(file, evaluator.inputs)
-    ]
+    cases = (case for file in files for case in read_cases(file, evaluator.inputs))
+    results = evaluator.evaluate_all([case._replace(facts={**case.facts, "prefer": "coarsest"}) for case in cases])
     return [
         (
             each.name,

@@ -127,7 +127,7 @@ KINDS = [
 
 @pytest.fixture(scope="module")
 def advise(shipped):
-    return lambda case: shipped.evaluate(make_case(case, shipped.inputs), lazy=True)
+    return lambda case: next(shipped.evaluate_all([make_case(case, shipped.inputs)]))
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from advisor.rulebook.conditions import COMPARISONS, Clause, Ref, holds
+from advisor.rulebook.conditions import COMPARISONS, PRESENCE, Clause, Ref, holds
 
 Comparison = tuple[int, str, int]
 """A column, one of durable-rules' operators, and a code."""
@@ -31,8 +31,6 @@ class _Scale:
         self.first_number = _OTHER + 1 + len(self.words)
 
     def code(self, value: Any) -> int:
-        if value is None:
-            return _ABSENT
         if isinstance(value, str):
             return self.words.get(value, _OTHER)
         if not isinstance(value, (int, float)):
@@ -44,7 +42,7 @@ class _Scale:
     def comparisons(self, clause: Clause) -> list[Comparison]:
         """They are all joined by `$and`, because an `$or` with two true branches fires twice."""
         column = self.column
-        if clause.op == "given":
+        if clause.op in PRESENCE:
             return [(column, "$neq" if clause.operand else "$eq", _ABSENT)]
         if clause.op in ("over", "from"):
             return [(column, "$gt" if clause.op == "over" else "$gte", self.code(clause.operand))]
@@ -62,7 +60,7 @@ class _Scale:
 
 
 def _on_constants(clause: Clause) -> bool:
-    return type(clause.operand) is not Ref and clause.op not in ("has", "lacks", "empty", "known")
+    return type(clause.operand) is not Ref and clause.op not in ("has", "lacks", "empty")
 
 
 def _key(clause: Clause) -> tuple[Any, ...]:
@@ -80,9 +78,10 @@ class Coding:
         distinct = {_key(clause): clause for clause in clauses}
         constants: dict[str, list[Any]] = {}
         for fact, op, operand, _ in filter(_on_constants, distinct.values()):
-            constants.setdefault(fact, []).extend([operand] if op in COMPARISONS else () if op == "given" else operand)
+            constants.setdefault(fact, []).extend([operand] if op in COMPARISONS else () if op in PRESENCE else operand)
         scales = {fact: _Scale(column, listed) for column, (fact, listed) in enumerate(constants.items())}
-        self._coders = [(fact, scale.code) for fact, scale in scales.items()]
+        self._coders = [(fact, scale.code if constants[fact] else None) for fact, scale in scales.items()]
+        """A fact that is compared with nothing is only there or not."""
         self._flags: list[Clause] = []
         self._comparisons: dict[tuple[Any, ...], list[Comparison]] = {}
         for key, clause in distinct.items():
@@ -94,7 +93,10 @@ class Coding:
 
     def encode(self, values: Mapping[str, Any]) -> list[int]:
         get = values.get
-        return [code(get(fact)) for fact, code in self._coders] + [holds(flag, values) for flag in self._flags]
+        codes = [
+            _ABSENT if (value := get(fact)) is None else code(value) if code else _OTHER for fact, code in self._coders
+        ]
+        return codes + [flag.fact in values and holds(flag, values) for flag in self._flags] if self._flags else codes
 
     def comparisons(self, clause: Clause) -> list[Comparison]:
         """Comparisons that all hold exactly when the clause does."""
