@@ -20,7 +20,9 @@ from advisor.core.errors import InputError
 from advisor.engine.matchers.interface import choose_engine
 from advisor.report.base import Options, Tally
 from advisor.report.formats import TABLE_FORMATS, Format
-from advisor.text.messages import message
+from advisor.report.phrases import run_summary
+from advisor.text.columns import printable
+from advisor.text.messages import all_of, message, sentences
 
 
 def add_run_options(parser: argparse.ArgumentParser, formats: Mapping[str, Format], paths: str = "+") -> None:
@@ -74,6 +76,9 @@ def run_reports(
         refuse_among_rules(_files_of(outputs), selection.rule_folders)
         selection.load_rules()
         tally = _write_reports(selection, outputs, arguments)
+    if sys.stdout.isatty() and all(output.file for output in outputs):
+        wrote = message("Wrote {files}.", files=printable(all_of(_files_of(outputs))))
+        console.say(sentences((wrote, run_summary(tally, strict=arguments.strict))))
     return _exit_code(tally, strict=arguments.strict)
 
 

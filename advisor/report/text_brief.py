@@ -23,7 +23,9 @@ def brief_lines(result: Result, options: Options, pen: Pen) -> list[str]:
     others = {
         message("Problems"): list(_problems(result, options, pen)),
         message("Missing"): list(_missing(result, pen)),
-        message("On the drawing"): list(pen.drawing_limits(result, presenter_of(result))),
+        message("Limits") if _is_inspected(result) else message("On the drawing"): list(
+            pen.drawing_limits(result, presenter_of(result))
+        ),
         message("Assumed"): pen.wrap(phrases.assumed_in_brief(result), 2),
     }
 
@@ -37,6 +39,10 @@ def brief_lines(result: Result, options: Options, pen: Pen) -> list[str]:
     if len(lines) > _ROOM and not result.held:  # A pair may take more than a screen.
         lines = sections(1, [])
     return [*pen.wrap(summary.outcome(result)[0], 0), *lines]
+
+
+def _is_inspected(result: Result) -> bool:
+    return summary.VERDICT in result.advice
 
 
 def _advice(result: Result, reasons: int, pen: Pen) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Putting a decision on the drawing: the advised option, or another."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from advisor.core.errors import InputError
@@ -8,6 +9,7 @@ from advisor.engine.conclusions import advised
 from advisor.engine.decisions import Settlement, settle
 from advisor.engine.result import Finding, Result
 from advisor.report.diagrams import class_scale
+from advisor.report.review.inputs import is_inspection
 from advisor.rulebook.model import Decision
 from advisor.text.messages import all_of, message
 from advisor.tui.session import Session, State
@@ -97,6 +99,20 @@ def with_choice(session: Session, decision: Decision, option: Any) -> State:
         if not (option == drawn[decision.name] and isinstance(present, tuple) and set(facts[fact]) <= set(present)):
             changes[key] = facts[fact]
     return session.faultless_trial(changes)
+
+
+def draw_the_advice(session: Session) -> bool:
+    """Puts every decision on a drawing that has none of them yet, and says whether it did."""
+    result, count = session.state.result, len(decisions(session.state))
+    is_drawn = any("drawing" in key.split(".") for key in session.state.content)
+    if result is None or result.missing_for_table or is_drawn or is_inspection(result):
+        return False
+    before = session.state
+    for place in range(count):
+        for settled in decisions(session.state)[place : place + 1]:  # Each may follow from the one before.
+            with suppress(InputError):  # The drawing has no place for it.
+                session.adopt(with_choice(session, settled.decision, settled.value))
+    return session.state is not before
 
 
 def review_of(state: State, decision: Decision, before: Result) -> list[Finding]:

@@ -77,12 +77,15 @@ async def export(
     suffixes: Sequence[str],
     worded: Callable[[Callable[[Result], Any]], Any] | None = None,
     parts: Sequence[Result] = (),
-) -> None:
-    """`worded` calls a function with the result in another language. `parts` are a lot to export in its place."""
+) -> bool:
+    """Whether a file was written.
+
+    `worded` calls a function with the result in another language. `parts` are a lot to export in its place.
+    """
     result = parts[0] if parts else session.state.result
     if result is None:
         app.notify(message("An answer is not valid. Correct it before you export."))
-        return
+        return False
 
     def write(target: Path) -> None:
         chosen = next(each for each in formats.values() if each.suffix == target.suffix.lower())
@@ -91,7 +94,7 @@ async def export(
 
     beside_lot = session.folder if session.folder.suffix else session.folder.resolve()
     proposal = str(beside_lot.with_suffix(suffixes[0])) if parts else _file_name(session, suffixes[0])
-    await _write_somewhere(app, title, proposal, suffixes, write)
+    return await _write_somewhere(app, title, proposal, suffixes, write)
 
 
 def _file_name(session: Session, suffix: str) -> str:

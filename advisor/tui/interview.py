@@ -150,4 +150,4 @@ def in_a_row(declared: Input, value: Any) -> str:
     """An answer as it is listed."""
     if declared.type in ("readings", "measurements", "size"):
         return as_typed(declared, value)
-    return worded(value, "", declared.unit, declared)
+    return worded(value, "", "" if isinstance(value, str) else declared.unit, declared)  # 15° LH has its own unit.

@@ -92,3 +92,11 @@ def test_explain_answers_first_and_shows_no_wiring(cli, example, name, what, fir
 
 def test_the_whole_explanation_of_the_span_starts_with_it(cli, example):
     assert cli("explain", example("reducer-pinion"), "span").out.startswith("Wk = 32.342 mm\n")
+
+
+def test_on_a_terminal_a_table_is_the_drawing_s_and_a_written_report_is_named(cli, root, tmp_path, monkeypatch):
+    case, sheet = root / "examples/faulty-drawing.yaml", tmp_path / "review.md"
+    assert (cli("check", case, "-o", sheet).out, "assumed" in cli("table", case).out) == ("", True)
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    assert cli("check", case, "-o", sheet).out == f"Wrote {sheet}. 1 case: 1 failed.\n"
+    assert ["assumed" in cli("table", case, *words).out for words in ((), ("--details",))] == [False, True]

@@ -44,9 +44,7 @@ def test_reports_carry_what_stopped_the_run(cli, project, write, settings, said)
 
 
 @pytest.mark.parametrize("kind", [PanicException, ZeroDivisionError])
-@pytest.mark.parametrize(
-    "place", ["advisor.cases.readers.yaml_cases.cut", "advisor.engine.evaluator.Evaluator.evaluate"]
-)
+@pytest.mark.parametrize("place", ["advisor.cases.readers.yaml_cases.cut", "advisor.engine.chain._Run.advance"])
 def test_a_crash_is_exit_code_4_and_one_line(cli, project, monkeypatch, kind, place):
     def crash(*_, **__):
         raise kind("oops")

@@ -161,3 +161,12 @@ async def test_the_last_part_is_on_the_sheet_before_it_is_saved(start, write, tm
         await user.answer("sheet.md")
     sheet = (tmp_path / "sheet.md").read_text(encoding="utf-8")
     assert ("part 1" in sheet, "part 2" in sheet) == (has_first, True)
+
+
+@pytest.mark.parametrize("keys", [("c",), ("x", "enter")], ids=["copied", "exported"])
+async def test_a_part_is_judged_against_the_table_that_was_taken_for_its_drawing(start, write, keys):
+    """At 100 rpm a reducer's gear is advised class 8, with Fα 24 µm. Class 9 would allow 34 µm."""
+    case = "{part: gear, teeth: 25, module: 3, face_width: 40, application: general-reducer, rpm: 100}"
+    async with start(write("pinion.yaml", case)) as user:
+        await user.press("f6", *keys, "f7")
+        assert ("Fα 24 µm" in user.row("Fα "), "no limit" in user.row("Wk ")) == (True, False)

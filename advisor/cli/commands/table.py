@@ -20,7 +20,11 @@ exit codes: as for `advisor check`""")
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = message(EPILOG)
     add_run_options(parser, TABLE_FORMATS)
-    add_lengths(parser, details=message("in DXF, give every row with its source, as the other formats do"))
+    add_lengths(
+        parser,
+        brief=message("in text, only what goes on a drawing (the default on a terminal)"),
+        details=message("on a terminal and in DXF, give every row with its source, as the other formats do"),
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -82,8 +82,7 @@ def _findings(result: Result) -> Iterator[tuple[str, str]]:
 
 def sheet(parts: Sequence[Part], status: str) -> Sheet:
     sources = Sources()
-    for source, basis in (each for part in parts for each in part.cited):
-        sources.cite(source, basis)
+    marks = " ".join(dict.fromkeys(sources.mark(*each) for part in parts for each in part.cited))
     todo = []
     if any(part.verdict == "reject" for part in parts):
         todo.append(message("Hold the rejected parts."))
@@ -92,7 +91,7 @@ def sheet(parts: Sequence[Part], status: str) -> Sheet:
     header = (message("Result"), message("Parts"), message("Finding"))
     sections = [
         Section(message("Outcome"), lead=[verdicts(parts), sentences(todo)], kind="outcome"),
-        *(table for member in parts[0].rows for table in _tables(parts, member)),
+        *(table for member in parts[0].rows for table in _tables(parts, member, marks)),
         Section(message("Findings"), [header, *findings]),
         *map(_joined, zip(*(part.common for part in parts), strict=True)),
         outline.signatures(inspected=True),
@@ -114,8 +113,8 @@ def verdicts(parts: Sequence[Part]) -> str:
     )
 
 
-def _tables(parts: Sequence[Part], member: str) -> Iterator[Section]:
-    """One, unless its columns do not fit across a page."""
+def _tables(parts: Sequence[Part], member: str, marks: str) -> Iterator[Section]:
+    """One, unless its columns do not fit across a page. `marks` refer to the sources of the limits."""
     every = list(dict.fromkeys(column for part in parts for column in part.rows[member][1]))
     if member and not every:
         return  # Only the other gear of the pair was measured.
@@ -126,7 +125,8 @@ def _tables(parts: Sequence[Part], member: str) -> Iterator[Section]:
             verdict, cells = part.rows[member]
             said = Status.of(_VERDICTS[verdict][0], term(verdict))
             table.append((part.name, said, *(cells.get(each, "–") for each in columns)))
-        yield Section(measured.heading(member, message("Measured, with each limit")), table, kind="lot")
+        heading = measured.heading(member, message("Measured, with each limit"))
+        yield Section(f"{heading} {marks}".strip(), table, kind="lot")
 
 
 def _problems(parts: Sequence[Part]) -> list[Sequence[str]]:

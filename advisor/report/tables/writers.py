@@ -16,14 +16,17 @@ from advisor.text.messages import message
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
 
 
-def table_lines(table: DataTable) -> list[str]:
-    rows = [[printable(cell) for cell in row] for row in (table.header, *table.rows)] if table.rows else []
+def table_lines(table: DataTable, *, short: bool = False) -> list[str]:
+    rows = [[printable(cell) for cell in row] for row in table.cells(short=short)] if table.rows else []
     return [printable(table.title), *align(rows, indent="  "), *(f"  * {printable(note)}" for note in table.notes)]
 
 
 class TextTables(Report):
     def render(self, result: Result) -> str:
-        return "".join("\n".join(table_lines(table)) + "\n\n" for table in data_tables(result))
+        short = self.options.brief
+        return "".join(
+            "\n".join(table_lines(table, short=short)) + "\n\n" for table in data_tables(result, short=short)
+        )
 
 
 class MarkdownTables(Report):

@@ -21,6 +21,7 @@ from advisor.report.tables.writers import tab_separated
 from advisor.text.columns import printable
 from advisor.text.messages import language, message, phrase, speaking
 from advisor.tui import files
+from advisor.tui.drawn_options import draw_the_advice
 from advisor.tui.languages import other_language, reworded
 from advisor.tui.panes.pane import NO_RESULT, Pane
 from advisor.tui.session import Session
@@ -88,10 +89,18 @@ class DataTablePane(Pane):
         if tables := self._data_tables():
             self.app.copy_to_clipboard(tab_separated(tables, short=self._short))
             self.notify(message("Copied, ready for a spreadsheet. If nothing pastes, press x to export."))
+            self._keep_as_drawn()
 
     @work
     async def action_export(self) -> None:
         suffixes = (".xlsx", ".dxf", ".csv", ".md", ".txt")
-        await files.export(
-            self.app, self.session, message("Export the data table"), TABLE_FORMATS, suffixes, self._in_its_language
-        )
+        title = message("Export the data table")
+        if await files.export(self.app, self.session, title, TABLE_FORMATS, suffixes, self._in_its_language):
+            self._keep_as_drawn()
+
+    def _keep_as_drawn(self) -> None:
+        """Parts will be made to this table, so the case must judge them against it."""
+        if draw_the_advice(self.session):
+            self.adopt(self.session.state)
+            self.show_case()
+            self.notify(message("The case now has this table as its drawing. Ctrl+S saves it."))

@@ -69,6 +69,20 @@ rules:
     basis: practice
     source: Usual inspection practice
 
+  - id: gear.measured.misses_advised_class
+    title: A gear with no drawn class also reaches the advised class
+    when:
+      judged_against: the advice
+      edition.has_r_classes: false
+      verdict: {not: reject}
+      achieved_class: {over: $class, to: $working_class}
+    warn: >-
+      The part reaches class {achieved_class}, and class {class} is advised. It is judged against class {working_class}
+      only because the case has no drawn class. If the drawing says class {class}, give that as drawing.class.
+    at: measured
+    basis: practice
+    source: Usual inspection practice
+
   - id: gear.requirements.own_limits
     title: A drawing may give tolerances without a flank class
     when:

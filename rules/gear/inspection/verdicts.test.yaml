@@ -115,6 +115,14 @@ variations:
     drawing: {class: 8, inspect: [Fr]}
     measured: {Fr: 60}
     expect: {status: pass, advice: {verdict: accept}}
+  - name: At 100 rpm class 8 is advised and 9 is allowed. Fα is 24 µm in class 8 and 34 µm in class 9
+    rpm: 100
+    measured: {Fp: 20, fp: 6, Fa: 30, Fb: 9, s: pass}
+    expect: {advice: {verdict: accept, class: 8}, findings: {gear.measured.misses_advised_class: warn}}
+  - name: A part within the advised class gets no such warning
+    rpm: 100
+    measured: {Fp: 20, fp: 6, Fa: 23, Fb: 9, s: pass}
+    expect: {advice: {verdict: accept}, findings: {gear.measured.misses_advised_class: none}}
   - name: Twelve teeth have no sector of 2 to z/8 pitches (1995, 3.1.2)
     teeth: 12
     rpm: 3000
