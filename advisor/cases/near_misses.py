@@ -1,15 +1,15 @@
 """Guess which known name a mistyped one means. Users follow the guess, so make none if it is doubtful."""
 
-import re
 from collections.abc import Iterable
 
 from advisor.cases.values.typed_text import fold
+from advisor.text.patterns import regex
 
 _SHORTEST = 4
 """In a shorter name, one letter more or less gives a different name: `ff` is not `ffb`."""
 _SLIP, _RELATED = 0.8, 0.55
 """How alike two names must be, by difflib's ratio."""
-_TELLING = re.compile(r"min|max|left|right|inner|outer|^int|^ext|^no|[0-9]+")
+_TELLING = regex(r"min|max|left|right|inner|outer|^int|^ext|^no|[0-9]+")
 """Names that differ in these look alike and mean different things."""
 
 

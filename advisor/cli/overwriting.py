@@ -1,7 +1,6 @@
 """A report replaces a file only if that is a report of ours, or of a kind that the advisor never reads."""
 
 import os
-import re
 import sys
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -19,11 +18,12 @@ from advisor.files.atomic import is_stream
 from advisor.files.decoding import STANDARD_INPUT, open_bytes
 from advisor.rulebook.project import SETTINGS_FILE
 from advisor.text.messages import message
+from advisor.text.patterns import regex
 
 _CATALOGUE = ".po"
 _OTHER_INPUTS = (*UNREAD_SUFFIXES, _CATALOGUE, ".toml", ".xml")
 """Besides those of the readers. A gearbox model may be named .xml."""
-_OTHER_REPORTS = re.compile(r"\W*(?:xml[^>]*>\s*<)?testsuite|.+\n  (?:(?:Item|项目) +(?:Symbol|代号) |\* )")
+_OTHER_REPORTS = regex(r"\W*(?:xml[^>]*>\s*<)?testsuite|.+\n  (?:(?:Item|项目) +(?:Symbol|代号) |\* )")
 """Any program's JUnit report, and our data table as text."""
 _PROSE = (".md", ".html", ".htm")
 

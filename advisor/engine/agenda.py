@@ -1,17 +1,15 @@
 """What a level has to do for one set of matching rules. Cases differ in their figures, and seldom in that set."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from advisor.parts.functions import offered_by
 from advisor.rulebook.conditions import Ref
 from advisor.rulebook.model import BASIS_MEMBER, Call, Level, PartRules, Rule, Step
 
 
 class ReadyCall(NamedTuple):
     call: Call
-    function: Callable[..., Any]
     constants: Mapping[str, Any]
     facts: tuple[tuple[str, str], ...]
     """Each argument with the fact that it takes."""
@@ -75,4 +73,4 @@ def _ready(step: Step) -> ReadyCall | None:
         return None
     constants = {key: operand for key, operand in call.arguments.items() if type(operand) is not Ref}
     facts = tuple((key, operand.name) for key, operand in call.arguments.items() if type(operand) is Ref)
-    return ReadyCall(call, offered_by(step.module)[call.function], constants, facts)
+    return ReadyCall(call, constants, facts)

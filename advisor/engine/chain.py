@@ -14,6 +14,7 @@ from advisor.engine.decisions import Bound, Conflict, Settlement, admitted, narr
 from advisor.engine.held_cases import Chainer, run_held
 from advisor.engine.matchers.interface import Matcher
 from advisor.engine.trace import Trace, Waits
+from advisor.parts.functions import offered_by
 from advisor.rulebook.conditions import Condition, Ref, in_words, open_facts
 from advisor.rulebook.inputs import NOTHING
 from advisor.rulebook.model import (
@@ -177,21 +178,21 @@ class _Run:
             for name, kind, operand in step.limits:
                 value = values[operand.name] if type(operand) is Ref else operand
                 self._limits[name].append((rule, kind, value, trace.footing(rule).basis != "unverified"))
-            if ready and ready.call.into not in given and (outcome := self._call(rule, ready)) is not None:
+            if ready and ready.call.into not in given and (outcome := self._call(step, ready)) is not None:
                 offer(ready.call.into, outcome)
             if rule.run:
                 offer(rule.run.into, run_held(trace, rule.run, self._chainer))
             if rule.check and rule.check.outcome == "refuse":
                 refuse_if_unmet(trace, rule, rule.check)
 
-    def _call(self, rule: Rule, ready: ReadyCall) -> Any:
-        call, function, constants, facts = ready
+    def _call(self, step: Step, ready: ReadyCall) -> Any:
+        call, constants, facts = ready
         values, arguments = self._values, dict(constants)
         for key, name in facts:
             if name in values:
                 arguments[key] = values[name]
         try:
-            return function(**arguments)
+            return offered_by(step.module)[call.function](**arguments)
         except InputError as error:
             operand = call.arguments.get(error.field or "")
             error.field = self.trace.input_behind(operand.name if type(operand) is Ref else error.field)
@@ -199,11 +200,12 @@ class _Run:
         except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError) as error:
             cause = message(
                 "The rule {rule} gives {function} figures that it cannot work with ({error}).",
-                rule=rule.id,
+                rule=step.rule.id,
                 function=call.function,
                 error=error,
             )
-            raise InputError(cause, message("Check the rule's arguments."), file=rule.file, line=call.line) from error
+            hint = message("Check the rule's arguments.")
+            raise InputError(cause, hint, file=step.rule.file, line=call.line) from error
 
     def _settle(self, name: str) -> None:
         offers, trace = self._offers.get(name, ()), self.trace

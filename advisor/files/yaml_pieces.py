@@ -3,14 +3,14 @@
 Each piece can then be parsed alone, in any process, and a syntax error in one does not affect the others.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from advisor.files.limits import MAX_CASE_CHARACTERS
+from advisor.text.patterns import regex
 
-_MARKER = re.compile(r"(---|\.\.\.)(?:\s+|$)")
-_ITEM = re.compile(r" *-(?=\s|$)")
+_MARKER = regex(r"(---|\.\.\.)(?:\s+|$)")
+_ITEM = regex(r" *-(?=\s|$)")
 
 
 class Piece(NamedTuple):

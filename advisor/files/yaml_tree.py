@@ -3,7 +3,6 @@
 Scalars stay text, so that `010`, `no` and `1:30` mean what the key's declared type says and not what YAML guesses.
 """
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,9 +11,10 @@ import yaml
 from advisor.core.errors import InputError
 from advisor.files.limits import MAX_DEPTH, MAX_NODES
 from advisor.text.messages import message, term
+from advisor.text.patterns import regex
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_FALSE_COLON = re.compile(r"[^#:：]*(：[^:]*$|:[\xa0\u3000])")
+_FALSE_COLON = regex(r"[^#:：]*(：[^:]*$|:[\xa0\u3000])")
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 
 

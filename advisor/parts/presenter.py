@@ -1,19 +1,23 @@
 """How a part describes one of its results. Reports and screens draw the description, and name no part."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Mapping
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from advisor.core.value import Value
-from advisor.parts.budget import Budget
-from advisor.parts.data_table import Sheet, TableRows
-from advisor.parts.diagrams import Comparison, FitZones, Reach
 from advisor.parts.drawing_limits import drawing_limits
-from advisor.parts.outline import Outline
-from advisor.parts.plot import Plot
 from advisor.parts.value_lines import value_lines
 from advisor.parts.view import View
 from advisor.parts.what_if import WhatIf
 from advisor.text.messages import CHINESE, language
+
+if TYPE_CHECKING:
+    from advisor.parts.budget import Budget
+    from advisor.parts.data_table import Sheet, TableRows
+    from advisor.parts.diagrams import Comparison, FitZones, Reach
+    from advisor.parts.outline import Outline
+    from advisor.parts.plot import Plot
 
 
 class Standards(NamedTuple):
@@ -25,7 +29,7 @@ class Standards(NamedTuple):
 
 
 class Presenter:
-    """A part overrides what it has to show."""
+    """A part overrides what it has to show. It imports its tables and pictures when asked, as most runs show none."""
 
     view_type: ClassVar[type[View]] = View
     value_keys: ClassVar[Collection[str]] = ()
@@ -40,7 +44,7 @@ class Presenter:
         facts: Mapping[str, Any],
         values: Mapping[str, Value],
         what_if: WhatIf | None = None,
-        held: "Mapping[str, Presenter] | None" = None,
+        held: Mapping[str, Presenter] | None = None,
     ) -> None:
         self.view = self.view_type(facts)
         self.values = values

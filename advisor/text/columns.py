@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Collection, Sequence
 
 from advisor.text.own_names import as_written
+from advisor.text.patterns import regex
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_CHINESE = "[\u4e00-\u9fff]"
+_CONTROL = regex("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _WIDE = "\u2e80-\u9fff\uff00-\uffef“”"
 _OPENS, _CLOSES = "（《“(\\[", "，。、；：？！）》”,.;:)\\]"
 UNBROKEN = f"[{_OPENS}]*(?:[{_WIDE}]|[^\\s{_WIDE}]+)[{_CLOSES}]*|\\S"
@@ -15,7 +15,7 @@ UNBROKEN = f"[{_OPENS}]*(?:[{_WIDE}]|[^\\s{_WIDE}]+)[{_CLOSES}]*|\\S"
 
 
 def has_chinese(text: str) -> bool:
-    return not text.isascii() and bool(re.search(_CHINESE, text))
+    return not text.isascii() and any("\u4e00" <= letter <= "\u9fff" for letter in text)
 
 
 def printable(text: str) -> str:

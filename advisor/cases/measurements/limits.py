@@ -1,6 +1,5 @@
 """What every run of readings must meet, wherever it was written."""
 
-import re
 from itertools import pairwise
 
 from advisor.cases.values.typed_text import narrow, shown
@@ -8,13 +7,14 @@ from advisor.core.errors import InputError
 from advisor.core.readings import Series
 from advisor.core.value import plain
 from advisor.text.messages import message
+from advisor.text.patterns import regex
 
 MAX_READINGS = 200_000
 """In one list or file."""
 
 _FLANKS = {
-    "left": re.compile(r"(?<![a-z])(?:left|link[se]|(?:flank|flanke)?(?:lf|lft|lh|li|l)(?![a-z]))|左"),
-    "right": re.compile(r"(?<![a-z])(?:right|recht[se]|(?:flank|flanke)?(?:rf|rgt|rh|re|r)(?![a-z]))|右"),
+    "left": regex(r"(?<![a-z])(?:left|link[se]|(?:flank|flanke)?(?:lf|lft|lh|li|l)(?![a-z]))|左"),
+    "right": regex(r"(?<![a-z])(?:right|recht[se]|(?:flank|flanke)?(?:rf|rgt|rh|re|r)(?![a-z]))|右"),
 }
 
 

@@ -6,22 +6,23 @@ from itertools import islice
 from pathlib import Path
 
 from advisor.cases.readers.registry import reader_by_suffix
+from advisor.text.patterns import regex
 
 # These are the marks of files that are already on disk, so none may be dropped when a format's wording changes.
-_STARTS = re.compile(
+_STARTS = regex(
     r'\s*\{\s*"format":\s*[0-9]+,\s*"engine":\s*"'
     r'|\s*\{\s*"\$schema":\s*"[^"]*sarif-schema'
     r'|<\?xml[^>]*>\s*<testsuites name="gear-advisor"'
     r"|(?:PASS|FAIL|INCOMPLETE|ERROR|通过|未通过|不完整|错误)  \S"
     r'|"?(?:Name|名称)"?[,;]"?(?:Table|表)"?[,;]"?(?:Item|项目)"?[,;]"?(?:Symbol|代号)"?[,;]'
 )
-_NEVER_SAVED_SINCE = re.compile(rb"<dcterms:modified[^>]*>2000-01-01T00:00:00Z<")
+_NEVER_SAVED_SINCE = regex(rb"<dcterms:modified[^>]*>2000-01-01T00:00:00Z<")
 """The advisor gives its workbooks a fixed date, which a spreadsheet program replaces when it saves one."""
-_TABLE_BLOCK = re.compile(rb"DATA_TABLE_[0-9A-F]{12}")
+_TABLE_BLOCK = regex(rb"DATA_TABLE_[0-9A-F]{12}")
 _DXF_HEADER_TAGS = 1000
 PDF_MARK = b"% Printed by gear-advisor\n"
 """A comment just before the end. A program that signs the file or adds notes to it drops this, or writes after it."""
-_PDF_END = re.compile(re.escape(PDF_MARK) + rb"startxref\s+[0-9]+\s+%%EOF\s*\Z")
+_PDF_END = regex(re.escape(PDF_MARK) + rb"startxref\s+[0-9]+\s+%%EOF\s*\Z")
 _PDF_END_LENGTH = 100
 
 

@@ -9,6 +9,7 @@ from advisor.cases.values.typed_text import Cell, fold, narrow, shown, wrong_typ
 from advisor.core.errors import InputError
 from advisor.rulebook.inputs import Range
 from advisor.text.messages import message, phrase
+from advisor.text.patterns import regex
 
 MAX_NUMBER = 1e15
 MAX_NUMBER_LENGTH = 60
@@ -33,13 +34,13 @@ _UNITS = {
     for name in names.split()
 } | {fold("min⁻¹"): ("rotation", 1)}
 
-_PLAIN = re.compile(r"-?[0-9]{1,12}(\.[0-9]{1,12})?")
-_QUANTITY = re.compile(r"([+-]?) *([.,]?[0-9](?:[0-9.,]|[ '_](?=[0-9]{3}))*)([eE][+-]?[0-9]+)? *(.*)", re.DOTALL)
-_DECIMAL = re.compile(r"[0-9]*[.,]?[0-9]*")
-_GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '_])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
-_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_PLAIN = regex(r"-?[0-9]{1,12}(\.[0-9]{1,12})?")
+_QUANTITY = regex(r"([+-]?) *([.,]?[0-9](?:[0-9.,]|[ '_](?=[0-9]{3}))*)([eE][+-]?[0-9]+)? *(.*)", re.DOTALL)
+_DECIMAL = regex(r"[0-9]*[.,]?[0-9]*")
+_GROUPED = regex(r"([1-9][0-9]{0,2}([., '_])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_EITHER_WAY = regex(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SIXTIETHS = r"(?:([0-9]+(?:[.,][0-9]+)?) *"
-_DEGREES_MINUTES = re.compile(rf"([+-]?)([0-9]+) *[°度] *{_SIXTIETHS}['分])? *{_SIXTIETHS}(?:\"|''|秒))?")
+_DEGREES_MINUTES = regex(rf"([+-]?)([0-9]+) *[°度] *{_SIXTIETHS}['分])? *{_SIXTIETHS}(?:\"|''|秒))?")
 _UNBOUNDED = Range()
 
 

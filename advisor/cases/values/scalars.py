@@ -9,17 +9,18 @@ from advisor.core.errors import InputError, did_you_mean
 from advisor.core.value import plain
 from advisor.rulebook.inputs import Input
 from advisor.text.messages import message, phrase
+from advisor.text.patterns import regex
 
 # With the words that spreadsheets write for TRUE and FALSE in the commoner languages.
 BOOLEANS = {
     **dict.fromkeys(("true", "yes", "y", "on", "1", "是", "有", "có", "wahr", "ja", "vrai", "oui", "✓"), True),
     **dict.fromkeys(("false", "no", "n", "off", "0", "否", "无", "không", "falsch", "nein", "faux", "non"), False),
 }
-_CLASS = re.compile(r"(?:class|grade)? *(?:r *(?=[3-9][0-9]))?([0-9]+) *级?", re.IGNORECASE)
-_WORD_SEPARATOR = re.compile(r"[,;|\n]")
+_CLASS = regex(r"(?:class|grade)? *(?:r *(?=[3-9][0-9]))?([0-9]+) *级?", re.IGNORECASE)
+_WORD_SEPARATOR = regex(r"[,;|\n]")
 # A comma before a digit is a decimal comma, and a slash before a letter is part of a unit.
-_NUMBER_SEPARATOR = re.compile(r"[;|\n]|,(?![0-9])|/(?= *[-+0-9.])|(?<=[^\s,;|/]) +(?=[-+][0-9.])")
-_PLUS_MINUS = re.compile(r"^(?:±|\+/?-) *")
+_NUMBER_SEPARATOR = regex(r"[;|\n]|,(?![0-9])|/(?= *[-+0-9.])|(?<=[^\s,;|/]) +(?=[-+][0-9.])")
+_PLUS_MINUS = regex(r"^(?:±|\+/?-) *")
 _EMPTY_LIST = ("none", "无")
 
 

@@ -10,15 +10,16 @@ from advisor.core.limits import Size
 from advisor.core.readings import WithUnit
 from advisor.rulebook.inputs import Input
 from advisor.text.messages import message, phrase
+from advisor.text.patterns import regex
 
 _LONGEST = 120
 _GREATEST_DEVIATION = 0.2
 """The largest deviation, as a share of the size. A larger figure is another size, or was meant in µm."""
-_BETWEEN = re.compile(r"\.{2,}|…|~|至|到|\bto\b|\bbis\b|,(?![0-9])|[()\[\]{}/;|^_Øø⌀]", re.IGNORECASE)
-_FIGURE = re.compile(r' *(±|[+-]?) *([0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?![0-9.,]) *([^\W\d_]+|")?')
-_DASH = re.compile(r"^([0-9.,]+)(?:-| - )(?=[0-9][0-9.,]* *[^\W\d_]*$)")
+_BETWEEN = regex(r"\.{2,}|…|~|至|到|\bto\b|\bbis\b|,(?![0-9])|[()\[\]{}/;|^_Øø⌀]", re.IGNORECASE)
+_FIGURE = regex(r' *(±|[+-]?) *([0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?![0-9.,]) *([^\W\d_]+|")?')
+_DASH = regex(r"^([0-9.,]+)(?:-| - )(?=[0-9][0-9.,]* *[^\W\d_]*$)")
 _NOT_ZERO = r"(?=[0-9.,]*[1-9])[0-9]+(?:[.,][0-9]+)?"
-_AMBIGUOUS = re.compile(rf"{_NOT_ZERO} *(?:\(?[+-] *{_NOT_ZERO}\)?|/ *{_NOT_ZERO}) *[^\W\d_]*")
+_AMBIGUOUS = regex(rf"{_NOT_ZERO} *(?:\(?[+-] *{_NOT_ZERO}\)?|/ *{_NOT_ZERO}) *[^\W\d_]*")
 """`8 +4` may mean 8 to 12 or 4 to 8, and `5/3` may have lost its signs."""
 
 

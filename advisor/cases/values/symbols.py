@@ -16,6 +16,7 @@ from advisor.core.readings import UnknownSymbol, WithUnit, is_measured
 from advisor.files.yaml_tree import documents
 from advisor.rulebook.inputs import OR_VERDICT, VERDICT, Input
 from advisor.text.messages import any_of, message, phrase
+from advisor.text.patterns import regex
 
 _MAX_LEVELS = 3
 FLANKS = {
@@ -28,8 +29,8 @@ VERDICTS = {
         ("fail", "failed", "nok", "notok", "ng", "bad", "false", "no", "不合格", "不通过", "未通过"), False
     ),
 }
-_PAIR_SEPARATOR = re.compile(r"(?:[;\n]|,(?![0-9]))(?![^\[\]]*\])")
-_BETWEEN_TEETH = re.compile(r"[;/]|,(?![0-9])")
+_PAIR_SEPARATOR = regex(r"(?:[;\n]|,(?![0-9]))(?![^\[\]]*\])")
+_BETWEEN_TEETH = regex(r"[;/]|,(?![0-9])")
 _MAX_TEETH = 10_000
 _LONGEST_NAME = 40
 _LIMITS = "limits"
@@ -39,7 +40,7 @@ _MEAN_SOMETHING_ELSE = ("fa", "fα", "fb", "fβ", "fß", "fp", "ff", "fF", "FF")
 _WHICH_FF = phrase(
     "In GB 10095-88, ff is the total profile deviation: write Fa. In DIN 3962 it is the form: write ffa."
 )
-_SPACING = re.compile(r"[\s_-]+")
+_SPACING = regex(r"[\s_-]+")
 
 
 class _NoSuchSymbolError(InputError):

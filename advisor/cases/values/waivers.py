@@ -1,6 +1,5 @@
 """The reader for a case's waivers."""
 
-import re
 from collections.abc import Mapping
 from datetime import date
 from typing import Any
@@ -11,14 +10,15 @@ from advisor.cases.values.typed_text import as_text, entries, fold, is_blank, it
 from advisor.core.errors import InputError, did_you_mean
 from advisor.rulebook.inputs import Input
 from advisor.text.messages import message, phrase
+from advisor.text.patterns import regex
 
 WAIVER_KEYS = ("rule", "reason", "by", "until")
 _NEEDED = {
     "rule": (phrase("A waiver needs a rule."), phrase("Add rule: with the id of the check.")),
     "reason": (phrase("A waiver needs a reason."), phrase("Add reason: to say why it is accepted.")),
 }
-_YEAR_FIRST = re.compile(r"([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?(?:[T ][0-9:.+Z-]+)?")
-_YEAR_LAST = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
+_YEAR_FIRST = regex(r"([0-9]{4})[-/.年]([0-9]{1,2})[-/.月]([0-9]{1,2})日?(?:[T ][0-9:.+Z-]+)?")
+_YEAR_LAST = regex(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
 _DATE_HINT = phrase("Write year-month-day, such as 2030-12-31.")
 
 

@@ -8,18 +8,19 @@ from advisor.core.errors import InputError
 from advisor.core.gear.names import designation, find_edition, name_in
 from advisor.core.gear.symbols import SYMBOLS, read_symbol
 from advisor.text.messages import message
+from advisor.text.patterns import regex
 from advisor.text.typed import echo, tidy
 
 _LONGEST = 300
-_FILLING = re.compile(
+_FILLING = regex(
     r"accuracy|tolerance|flank|class|grade|quality|qualität|according|\b(?:per|to|acc|nach)\b\.?|精度|公差|等级|级|按",
     re.IGNORECASE,
 )
-_CLASS = re.compile(
+_CLASS = regex(
     r"[\s,;:、/()]*(?P<prefix>[AQR]?) ?(?P<number>[0-9]{1,2})(?![0-9.])(?: *\((?P<of>[^()0-9]+)\))?", re.IGNORECASE
 )
-_BETWEEN_SYMBOLS = re.compile(r"[\s,;、]+")
-_BETWEEN_CALLOUTS = re.compile(r"[,;，；、\n]|(?<=[0-9]) (?=[0-9R])")
+_BETWEEN_SYMBOLS = regex(r"[\s,;、]+")
+_BETWEEN_CALLOUTS = regex(r"[,;，；、\n]|(?<=[0-9]) (?=[0-9R])")
 _GRADED = tuple(key for key in SYMBOLS if key[0] in "fF" and key not in ("Fw", "fpb"))
 
 

@@ -9,22 +9,23 @@ from advisor.core.errors import InputError
 from advisor.core.gear.standard import Standard
 from advisor.core.gear.standards import standards
 from advisor.text.messages import message
+from advisor.text.patterns import regex
 from advisor.text.typed import echo, tidy
 
 DEFAULT_STANDARD = "ISO 1328-1:2013"
 
-_REGISTERED = re.compile(r"(?P<series>.+)[-.](?P<part>\d)[-:](?P<year>\d{4}|[A-Z]\d\d)")
+_REGISTERED = regex(r"(?P<series>.+)[-.](?P<part>\d)[-:](?P<year>\d{4}|[A-Z]\d\d)")
 _PART_AND_YEAR = (
     r"(?:[-.,/_]?(?:PART)?(?P<part>\d))?(?:[-:.,/_]*\(?(?P<year>\d{4}|[A-Z]\d\d)(?:-[01]\d)?\)?)??(?:\(E\))?"
 )
-_NATIONAL_PREFIX = re.compile(r"GB[/_-]?T?")
+_NATIONAL_PREFIX = regex(r"GB[/_-]?T?")
 _SERIES = "GB|ISO|DIN|BS|AGMA|TCVN"
-_BEFORE_SECOND_NAME = re.compile(rf"(?<=\d)(?:/|IDT)(?={_SERIES})")
-_START_OF_NAME = re.compile(rf"(?<![A-Z])(?:ANSI|{_SERIES})", re.IGNORECASE)
-_BETWEEN_PARTS = re.compile(rf"(?<=[\d)])(?:,?AND|WITH|[,;+&/~、和及与]|(?={_SERIES}))")
-_SHORT_NAME = re.compile(r"(?:\d{4,5}(?=[-.]\d(?!\d)))?(?:[-.]|PART)?(?P<rest>\d(?:[-:]\d{4})?)", re.ASCII)
+_BEFORE_SECOND_NAME = regex(rf"(?<=\d)(?:/|IDT)(?={_SERIES})")
+_START_OF_NAME = regex(rf"(?<![A-Z])(?:ANSI|{_SERIES})", re.IGNORECASE)
+_BETWEEN_PARTS = regex(rf"(?<=[\d)])(?:,?AND|WITH|[,;+&/~、和及与]|(?={_SERIES}))")
+_SHORT_NAME = regex(r"(?:\d{4,5}(?=[-.]\d(?!\d)))?(?:[-.]|PART)?(?P<rest>\d(?:[-:]\d{4})?)", re.ASCII)
 _LONGEST_NAME = 120
-_CLASS = re.compile(r"(?:CLASS|GRADE|等级)?(?P<prefix>[A-Z]?)(?P<number>\d{1,3})级?", re.ASCII)
+_CLASS = regex(r"(?:CLASS|GRADE|等级)?(?P<prefix>[A-Z]?)(?P<number>\d{1,3})级?", re.ASCII)
 
 
 class Name(NamedTuple):

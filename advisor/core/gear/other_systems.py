@@ -3,6 +3,7 @@
 import re
 
 from advisor.text.messages import message, phrase
+from advisor.text.patterns import regex
 from advisor.text.typed import tidy
 
 _YEAR_1988 = r"[-:]?(?:19)?88(?!\d)"
@@ -25,7 +26,7 @@ _BY_FORM = {
     r"Q\d{1,2}[A-D]?$": phrase("the Q numbers of AGMA 2000, or the qualities of DIN 3961"),
     r"\d{1,2}(?:[A-H]|AB|BC|CD)(?:2\d|30)(?:DIN|$)|DIN\d{1,2}$": _BY_NAME[r"DIN396[1237]"],
 }
-_NAMES_AND_WORDS = re.compile(
+_NAMES_AND_WORDS = regex(
     r"(?:ANSI|AGMA|GB|JB|DIN|JIS|GOST|ГОСТ|ISO)(?:/? ?[TB])?[ /]*(?:\d{3,}(?:[-.:/]+[A-Z]?\d+)*)?"
     r"|class|grade|quality|qualität|\b(?:per|to|nach|по)\b|精度|等级|[级級]|\b[QN](?= ?\d)",
     re.IGNORECASE,

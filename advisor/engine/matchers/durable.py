@@ -12,7 +12,7 @@ from typing import Any
 import durable_rules_engine as rete
 
 from advisor.engine.matchers.codes import Coding, Comparison
-from advisor.rulebook.conditions import Condition
+from advisor.rulebook.conditions import PRESENCE, Condition, Conjunction
 
 # A ruleset fails when over 64 of its patterns hold for one fact or a fact has over 255 properties, and it hangs past
 # 512 distinct first tests. Each alternative of a rule is one pattern, so these bounds keep clear of all three.
@@ -88,20 +88,30 @@ class DurableMatcher:
     def __init__(self, conditions: Sequence[Condition], remembers: int = _MAX_REMEMBERED) -> None:
         self._remembers = remembers
         self._always = {position for position, condition in enumerate(conditions) if () in condition}
-        alternatives = [
+        self._unbuilt = [
             (position, conjunction)
             for position, condition in enumerate(conditions)
             if position not in self._always
             for conjunction in condition
         ]
         self._remembered: dict[tuple[int, ...], list[int]] = {}
-        self._coding = coding = Coding(clause for _, conjunction in alternatives for clause in conjunction)
-        patterns = [
-            (position, tuple(dict.fromkeys(each for clause in conjunction for each in coding.comparisons(clause))))
-            for position, conjunction in alternatives
-        ]
-        with _LOCK:
-            self._rulesets = [_ruleset_of(batch) for batch in _batches(patterns)]
+        self._coding = Coding(clause for _, conjunction in self._unbuilt for clause in conjunction)
+        self._rulesets: list[tuple[_Ruleset, list[int]]] = []
+
+    def _build_for(self, values: Mapping[str, Any]) -> None:
+        """Rulesets are slow to build, so those of the first case leave out the rules on facts that it does not have."""
+        needed = [each for each in self._unbuilt if _has_its_facts(each[1], values)]
+        if not needed:
+            return
+        if self._rulesets:
+            needed, self._unbuilt = self._unbuilt, []
+        else:
+            self._unbuilt = [each for each in self._unbuilt if not _has_its_facts(each[1], values)]
+        self._rulesets += map(_ruleset_of, _batches([self._pattern(*each) for each in needed]))
+
+    def _pattern(self, position: int, conjunction: Conjunction) -> _Pattern:
+        comparisons = (each for clause in conjunction for each in self._coding.comparisons(clause))
+        return position, tuple(dict.fromkeys(comparisons))
 
     def __call__(self, values: Mapping[str, Any]) -> list[int]:
         codes = tuple(self._coding.encode(values))
@@ -109,12 +119,18 @@ class DurableMatcher:
             return known
         matched = set(self._always)
         with _LOCK:
+            self._build_for(values)
             for ruleset, its_positions in self._rulesets:
                 ruleset.match(codes, its_positions, matched)
         positions = sorted(matched)
         if len(self._remembered) < self._remembers:
             self._remembered[codes] = positions
         return positions
+
+
+def _has_its_facts(conjunction: Conjunction, values: Mapping[str, Any]) -> bool:
+    """Only `not given` holds for a fact that has no value."""
+    return all(fact in values or (op in PRESENCE and not operand) for fact, op, operand, _ in conjunction)
 
 
 def _batches(patterns: Sequence[_Pattern]) -> list[list[_Pattern]]:

@@ -1,22 +1,23 @@
 """How a gear's result is shown."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Mapping
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from advisor.core.gear.names import find_edition, national_names
 from advisor.core.gear.standards import standards
 from advisor.core.gear.symbols import BOTH_FLANKS_AT_ONCE, SYMBOLS
-from advisor.parts.data_table import Sheet, TableRows
 from advisor.parts.diagrams import Comparison
 from advisor.parts.gear.functions.design import gear_edition
-from advisor.parts.gear.outline import gear_outline
-from advisor.parts.gear.table import gear_table
-from advisor.parts.gear.trade_off import trade_off
 from advisor.parts.gear.view import GearView
-from advisor.parts.outline import Outline
-from advisor.parts.plot import Plot
 from advisor.parts.presenter import Presenter, Standards
 from advisor.text.messages import message, term
+
+if TYPE_CHECKING:
+    from advisor.parts.data_table import Sheet, TableRows
+    from advisor.parts.outline import Outline
+    from advisor.parts.plot import Plot
 
 
 class GearPresenter(Presenter):
@@ -37,18 +38,24 @@ class GearPresenter(Presenter):
         return national_names(standard) if standard else {}
 
     def data_tables(self, make: TableRows) -> list[Sheet]:
+        from advisor.parts.gear.table import gear_table
+
         return [gear_table(self.view, self.values, make)]
 
     def inspected_keys(self) -> Collection[str]:
         return self.view.table_parameters or ()
 
     def outline(self) -> Outline | None:
+        from advisor.parts.gear.outline import gear_outline
+
         return gear_outline(self.view.toothing, self.values)
 
     def plots(self) -> tuple[Plot, ...]:
         return self.view.plots or ()
 
     def comparisons(self, option: Any = None) -> dict[str, Comparison]:
+        from advisor.parts.gear.trade_off import trade_off
+
         classes = self.what_if and trade_off(self.view, self.what_if, option if isinstance(option, int) else None)
         found = {"class": classes, "parameter_list": self._parameter_lists()}
         return {decision: comparison for decision, comparison in found.items() if comparison}

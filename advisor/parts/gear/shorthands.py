@@ -8,6 +8,7 @@ from advisor.core.errors import InputError
 from advisor.core.gear.names import find_edition, is_dated
 from advisor.core.inches import MILLIMETRES_IN_AN_INCH
 from advisor.text.messages import message
+from advisor.text.patterns import regex
 from advisor.text.typed import echo, tidy
 
 Stated = Mapping[str, Any] | None
@@ -18,21 +19,21 @@ _HANDS = {
     "right-hand": r"右旋?|\b(?:right(?:[ -]hand)?|rechts|RH?)\b|(?<=[0-9°'\"])RH?$",
 }
 _PITCH = r"(?:N?DP|P(?:nd|d)?|/ ?in(?:ch)?|1/in|径节)"
-_COVERED = re.compile(r"1328(?! ?[-:] ?1975)|10095\.[12]")
+_COVERED = regex(r"1328(?! ?[-:] ?1975)|10095\.[12]")
 _ADOPTED_BY_JIS = {"1": "ISO 1328-1:1995", "2": "ISO 1328-2:1997"}
-_JIS_1998 = re.compile(r"JIS ?B ?1702-([12]) ?[-:(] ?1998\)?", re.IGNORECASE)
-_DIN_3967 = re.compile(
+_JIS_1998 = regex(r"JIS ?B ?1702-([12]) ?[-:(] ?1998\)?", re.IGNORECASE)
+_DIN_3967 = regex(
     r"[,;/]? *(?:DIN ?3967[ ,:-]*)?\b(?P<series>[a-h]{1,2} ?(?:2[1-9]|30)|(?:2[1-9]|30) ?[a-h]{1,2})\b"
     r"(?: *(?:nach |to |per )?DIN ?3967)?",
     re.IGNORECASE,
 )
 _NUMBER = r"(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)"
-_LONE_SIZE = re.compile(rf'\(?{_NUMBER} *(?:[^\W\d_]+|")?\)?')
-_SIZE_WITH_LIMITS = re.compile(
+_LONE_SIZE = regex(rf'\(?{_NUMBER} *(?:[^\W\d_]+|")?\)?')
+_SIZE_WITH_LIMITS = regex(
     rf"[Øø⌀]? *(?P<size>{_NUMBER})(?: *\(? *[-+±]| +0 */| *\( *0| *\.\.| *~).*?[0-9)]"
     r'(?P<inches> ?(?:in|inch|"))?(?: ?[mµu]m)?'
 )
-_PLAIN_CLASS = re.compile(r"(?:class|grade)? *R? *[0-9.]{1,4} *级?", re.IGNORECASE)
+_PLAIN_CLASS = regex(r"(?:class|grade)? *R? *[0-9.]{1,4} *级?", re.IGNORECASE)
 
 
 def signed_teeth(text: str, stated: Stated) -> Keys:

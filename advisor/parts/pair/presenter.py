@@ -1,7 +1,9 @@
 """How a pair's result is shown. What concerns one gear is left to that gear's own presenter."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from advisor.core.gear.geometry.din3967 import SOURCE
 from advisor.core.gear.geometry.fit import TIGHTEST_FIRST, Outcome
@@ -9,13 +11,14 @@ from advisor.core.gear.names import national_names
 from advisor.core.value import plain
 from advisor.parts.budget import Bar, Budget, Mark
 from advisor.parts.diagrams import Comparison
-from advisor.parts.outline import Outline
 from advisor.parts.pair.functions.backlash import BudgetLine
-from advisor.parts.pair.outline import mesh_outline
 from advisor.parts.pair.view import PairView
-from advisor.parts.plot import Plot
 from advisor.parts.presenter import Presenter
 from advisor.text.messages import message, phrase
+
+if TYPE_CHECKING:
+    from advisor.parts.outline import Outline
+    from advisor.parts.plot import Plot
 
 _MEMBERS = {"pinion": phrase("Pinion: {text}"), "wheel": phrase("Wheel: {text}")}
 _LETTERS_EACH_SIDE = 2
@@ -33,6 +36,8 @@ class PairPresenter(Presenter):
         return [f"{name}.{key}" for name, gear in self.held.items() for key in gear.inspected_keys()]
 
     def outline(self) -> Outline | None:
+        from advisor.parts.pair.outline import mesh_outline
+
         return mesh_outline({name: gear.view for name, gear in self.held.items()}, self.values)
 
     def plots(self) -> tuple[Plot, ...]:

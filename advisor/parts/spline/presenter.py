@@ -1,23 +1,24 @@
 """How a spline's result is shown."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Mapping
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from advisor.core.spline.fits import tolerance_zones
 from advisor.core.spline.labels import LABELS
 from advisor.core.spline.standards import geometry_of, standards
 from advisor.core.value import Value
-from advisor.parts.data_table import Sheet, TableRows
 from advisor.parts.diagrams import Comparison, FitZones, Reach
-from advisor.parts.outline import Outline
 from advisor.parts.presenter import Presenter, Standards
 from advisor.parts.spline.functions.symbols import TAKEN_WITH
 from advisor.parts.spline.lookup import size_lines
-from advisor.parts.spline.outline import spline_outline
-from advisor.parts.spline.table import spline_tables
-from advisor.parts.spline.trade_off import trade_off
 from advisor.parts.spline.view import SplineView
 from advisor.text.messages import message, term
+
+if TYPE_CHECKING:
+    from advisor.parts.data_table import Sheet, TableRows
+    from advisor.parts.outline import Outline
 
 _SIDES = ("int.", "ext.")
 _MOST_ZONES = 7
@@ -35,6 +36,8 @@ class SplinePresenter(Presenter):
         return Standards(tuple({"edition": each.name} for each in standards()), must_give=("spline_system",))
 
     def data_tables(self, make: TableRows) -> list[Sheet]:
+        from advisor.parts.spline.table import spline_tables
+
         return spline_tables(self.view, make)
 
     def inspected_keys(self) -> Collection[str]:
@@ -54,9 +57,13 @@ class SplinePresenter(Presenter):
         return Reach(message("Process: {process}", process=term(self.view.process or "")), self.view.process_class)
 
     def outline(self) -> Outline | None:
+        from advisor.parts.spline.outline import spline_outline
+
         return spline_outline(self.view)
 
     def comparisons(self, option: Any = None) -> dict[str, Comparison]:
+        from advisor.parts.spline.trade_off import trade_off
+
         classes = self.what_if and trade_off(self.view, self.what_if)
         return {"class": classes} if classes else {}
 

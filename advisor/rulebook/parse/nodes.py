@@ -6,10 +6,11 @@ from typing import Any
 
 from advisor.core.errors import InputError, did_you_mean
 from advisor.files.yaml_tree import Map, Quoted, Seq
+from advisor.text.patterns import regex
 
-_NUMBER = re.compile(r"[-+]?(\d{1,15}(\.\d{0,20})?|\.\d{1,20})([eE][-+]?\d{1,2})?", re.ASCII)
+_NUMBER = regex(r"[-+]?(\d{1,15}(\.\d{0,20})?|\.\d{1,20})([eE][-+]?\d{1,2})?", re.ASCII)
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
-NAME = re.compile(r"[^\W\d]\w*(\.[\w/]+)*")
+NAME = regex(r"[^\W\d]\w*(\.[\w/]+)*")
 
 
 def constant(node: Any) -> Any:
