@@ -17,8 +17,8 @@ from advisor.engine.result import Result
 from advisor.report.base import Tally
 from advisor.text.messages import language, use_language
 
-BATCH_SIZE = 50
-SERIAL_BATCHES = 8
+BATCH_SIZE = 100
+SERIAL_BATCHES = 4
 """Starting other processes costs about as much as this many batches."""
 MAX_JOBS = 4
 """Beyond this the one process that reads and writes is the limit, and each more adds its memory."""

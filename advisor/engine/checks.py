@@ -99,14 +99,12 @@ def _judged(
     else:
         status, said = "pass", trace.say(check.met, item) or sentence(rule.title)
     required, stated = trace.say(check.required, item), trace.say(check.stated, item)
-    finding = _finding(trace, rule, status, said.strip(), key, *_bases_of_figures(trace, rule, check, item))
-    finding = finding._replace(
-        required=required,
-        stated=stated,
-        source=trace.source(rule, item) if rule.cite else finding.source,
-        item=_name_of(item, key),
-        listed=_is_listing(trace, check.each),
-    )
+    bases = _bases_of_figures(trace, rule, check, item)
+    finding = _finding(trace, rule, status, said.strip(), key, *bases, required=required, stated=stated)
+    if rule.cite.pieces:
+        finding = finding._replace(source=trace.source(rule, item))
+    if item:
+        finding = finding._replace(item=_name_of(item, key), listed=_is_listing(trace, check.each))
     if status == "fail" and _met_but_for_unverified_limits(trace, check, values):
         finding = finding._replace(status="warn", basis="unverified")
     return finding, frozenset([key]) if status == "needs-input" else _NO_WAITS
@@ -126,7 +124,7 @@ def _is_listing(trace: Trace, name: str) -> bool:
 
 def _name_of(item: Mapping[str, Any], key: str) -> str:
     symbol, flank = (str(item.get(f"{ITEM}.{member}") or "") for member in ("symbol", "flank"))
-    return row_name(symbol, flank, key) if item else ""
+    return row_name(symbol, flank, key)
 
 
 def row_name(symbol: str, flank: str, key: str) -> str:
@@ -147,12 +145,23 @@ def _unanswered(trace: Trace, rule: Rule, waits: Waits) -> tuple[Finding, Waits]
     return _finding(trace, rule, "needs-input", said, ""), waits
 
 
-def _finding(trace: Trace, rule: Rule, status: FindingStatus, said: str, key: str, *under: Basis) -> Finding:
+def _finding(
+    trace: Trace,
+    rule: Rule,
+    status: FindingStatus,
+    said: str,
+    key: str,
+    *under: Basis,
+    required: str = "",
+    stated: str = "",
+) -> Finding:
     cited = trace.footing(rule)
     basis = weakest(trace.basis(cited), *under)
     if status == "fail" and basis == "unverified":
         status = "warn"
-    return Finding(rule.id, status, rule.title, said, trace.source(cited), basis, trace.case.line_of(key), key=key)
+    return Finding(
+        rule.id, status, rule.title, said, trace.source(cited), basis, trace.case.line_of(key), required, stated, key
+    )
 
 
 def _limit_findings(trace: Trace, settled: Settlement) -> Iterator[Finding]:
@@ -178,10 +187,8 @@ def _conflict_finding(trace: Trace, settled: Settlement, conflict: Conflict) -> 
 def _limit_finding(trace: Trace, settled: Settlement, bound: Bound, status: FindingStatus, said: str) -> Finding:
     label = settled.decision.label.lower()
     key = min(trace.fired[bound.rule].reads & trace.case.facts.keys(), default="")
-    required = f"{label} {describe_limit(bound)}"
-    return _finding(trace, bound.rule, status, said, key)._replace(
-        required=required, stated=f"{label} {worded(settled.value, '')}"
-    )
+    required, stated = f"{label} {describe_limit(bound)}", f"{label} {worded(settled.value, '')}"
+    return _finding(trace, bound.rule, status, said, key, required=required, stated=stated)
 
 
 def describe_limit(bound: Bound) -> str:

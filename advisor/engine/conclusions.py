@@ -94,17 +94,19 @@ def shown_values(trace: Trace, declared: Fact) -> dict[str, Value]:
     found = trace.cited.get(name, trace.values[name])
     rule = next(iter(trace.authors(name) or trace.origins.get(trace.root_of(name), [])), None)
     if isinstance(found, dict):
-        return {key: _sourced(trace, entry, Fact(key, unit=declared.unit), rule) for key, entry in found.items()}
+        return {key: _sourced(trace, entry, declared, rule, key) for key, entry in found.items()}
     return {name: _sourced(trace, found, declared, rule)}
 
 
-def _sourced(trace: Trace, found: Any, declared: Fact, rule: Rule | None) -> Value:
+def _sourced(trace: Trace, found: Any, declared: Fact, rule: Rule | None, entry: str = "") -> Value:
     if isinstance(found, Value):
         # A formula fed with a rule's own figures is no firmer than that rule.
-        if rule and rule.basis != "standard" and BASES.index(rule.basis) >= BASES.index(found.basis):
-            return found.replace(source=trace.as_named(rule.source), basis=rule.basis)
-        source = trace.as_named(found.source)
-        return found if source == found.source else found.replace(source=source)
+        source, basis = found.source, found.basis
+        if rule and rule.basis != "standard" and BASES.index(rule.basis) >= BASES.index(basis):
+            source, basis = rule.source, rule.basis
+        source = trace.as_named(source)
+        return found if (source, basis) == (found.source, found.basis) else found.replace(source=source, basis=basis)
+    declared = Fact(entry, unit=declared.unit) if entry else declared
     symbol, label = declared.symbol or as_written(declared.name), trace.part.label(declared.name)
     unit = declared.unit or trace.part.unit(declared.name)
     if rule is None:

@@ -78,17 +78,18 @@ class Trace:
 
     def word(self, name: str, style: str = "") -> str:
         """A fact as it stands in a sentence."""
-        decision, _, member = name.rpartition(".")
-        if member in ("because", "source") and decision in self.settlements:
+        if name.endswith((".because", ".source")) and self._is_reason(name):
+            decision, _, member = name.rpartition(".")
             rules = self.authors(decision)
             if member == "source":
                 return "; ".join(dict.fromkeys(map(self.source, rules)))
             return sentences(rule.because.render(self._word_unless_reason) for rule in rules)
         if name in self.unknown:
             return message("unknown")
-        value = self.cited.get(name, self.values.get(name))
-        declared = self.part.inputs.get(name)
-        return worded(value if declared else self._key_in_words(value), style, self.part.unit(name), declared)
+        value = self.cited.get(name) or self.values.get(name)
+        if declared := self.part.inputs.get(name):
+            return worded(value, style, declared.unit, declared)
+        return worded(self._key_in_words(value), style, self.part.unit(name))
 
     def _key_in_words(self, value: Any) -> Any:
         """A fact may name a key, such as drawing.Wk. A plain word such as `pin` may be meant as a word."""
@@ -172,6 +173,8 @@ def worded(value: Any, style: str, unit: str = "", declared: Input | None = None
         value, style = as_words(value), style.partition(" ")[0]
     if isinstance(value, Value):
         text, unit = value.text, value.unit
+    elif type(value) is int or (type(value) is str and not catalogue()):
+        text = str(value)
     elif isinstance(value, float):
         text = plain(value)
     elif isinstance(value, bool):

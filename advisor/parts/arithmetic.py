@@ -85,6 +85,20 @@ def ways_to_cover(table: Mapping[str, Sequence[str]], wanted: Sequence[str]) -> 
     return tuple(dict.fromkeys([*alone, combined]))
 
 
+def processes_for(
+    finest: Mapping[str, float],
+    tolerance_class: int,
+    unsuited: Sequence[str] = (),
+    hardening_loss: float = 0,
+    hard_finishing: Sequence[str] = (),
+) -> tuple[str, ...]:
+    """The processes that can make a class and are not `unsuited`.
+
+    Hardening coarsens all but the `hard_finishing` ones.
+    """
+    return missing_from(keys_up_to(finest, tolerance_class, hardening_loss, hard_finishing), unsuited)
+
+
 OFFERED = (
     add,
     subtract,
@@ -99,4 +113,5 @@ OFFERED = (
     keys_up_to,
     keys_below,
     ways_to_cover,
+    processes_for,
 )

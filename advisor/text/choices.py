@@ -1,9 +1,9 @@
 """How a choice or a symbol's key reads in a sentence, for a placeholder such as `{application:words}`."""
 
-import re
 from typing import Any
 
 from advisor.text.messages import message, phrase, term
+from advisor.text.patterns import regex
 
 # A hyphen that belongs to the English, as in `through-hardened`, stays.
 _WORDS = {
@@ -27,6 +27,7 @@ _WORDS = {
     "spline-gauges": phrase("spline gauges", "choice"),
     "wind-turbine": phrase("wind turbine", "choice"),
 }
+_CODE = regex("[a-z-]+")
 
 
 def as_words(value: Any) -> Any:
@@ -35,8 +36,8 @@ def as_words(value: Any) -> Any:
         return tuple(map(as_words, value))
     if not isinstance(value, str):
         return value
-    text = re.sub(r"_(min|max)$", r" \1", value)
-    return re.sub(r"[a-z-]+", lambda code: message(_WORDS[code[0]]) if code[0] in _WORDS else code[0], text)
+    text = f"{value[:-4]} {value[-3:]}" if value.endswith(("_min", "_max")) else value
+    return _CODE.sub(lambda code: message(_WORDS[code[0]]) if code[0] in _WORDS else code[0], text)
 
 
 def choice_in_words(code: str) -> str:

@@ -90,6 +90,7 @@ async def test_one_key_saves_a_part_in_its_lot_and_the_drawing_s_file_is_never_w
         await user.press("f4", "x", "enter")
     sheet = (tmp_path / "pinion.html").read_text(encoding="utf-8")
     assert [name in sheet for name in ("part 1", "part 2", "S 0099", "S 0100")] == [True, True, True, False]
+    assert ">pinion.lot<" in sheet
     verdicts = [case["advice"]["verdict"]["value"] for case in cli("check", "pinion.lot", "--format", "json").cases]
     assert (verdicts, (tmp_path / "pinion.yaml").read_text()) == (["accept", "reject", "undecided"], drawing)
 

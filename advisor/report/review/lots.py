@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from hashlib import sha256
+from pathlib import PurePath
 from typing import NamedTuple
 
 from advisor.engine.result import Result
@@ -30,6 +31,7 @@ class Part(NamedTuple):
     """The same for all the parts of one drawing."""
     drawing_number: str
     name: str
+    file: str
     verdict: str
     rows: dict[str, tuple[str, dict[Column, str]]]
     """The verdict and the figures of each gear of a pair, or of the part itself."""
@@ -50,6 +52,7 @@ def part_of_lot(result: Result) -> Part | None:
         sha256(ascii(drawing).encode()).digest(),
         phrases.drawing_number(result),
         result.name,
+        result.file or "",
         _verdict(result),
         {member: (_verdict(part), measured.in_one_row(part)) for member, part in members.items()},
         [*_findings(result), *(("needs-input", text) for text in checks.missing(result).items)],
@@ -97,7 +100,16 @@ def sheet(parts: Sequence[Part], status: str) -> Sheet:
         outline.signatures(inspected=True),
         outline.source_list(sources),
     ]
-    return Sheet(message(outline.INSPECTION), checks.status(status), name(parts), parts[0].title_block, sections)
+    return Sheet(message(outline.INSPECTION), checks.status(status), name(parts), _title_block(parts), sections)
+
+
+def _title_block(parts: Sequence[Part]) -> list[tuple[str, str]]:
+    """With the one file that holds the parts, or the folder that holds the most of them."""
+    files = {part.file for part in parts}
+    ((folder, _),) = Counter(PurePath(part.file).parent for part in parts).most_common(1)
+    place = parts[0].file if len(files) == 1 else folder.as_posix() if folder.name else ""
+    *own, program = parts[0].title_block
+    return [*own, (message("File"), place), program] if place else [*own, program]
 
 
 def name(parts: Sequence[Part]) -> str:

@@ -3,6 +3,7 @@
 Pins give the same dimension, except on a helical gear that is internal or has an odd number of teeth.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Sequence
 from math import cos, degrees, hypot, pi, tan
 
@@ -63,13 +64,14 @@ def ball_dimension(
     for tried in (allowances, {"Md": 0.0}) if advised else (allowances,):
         allowances = tried
         ball = _choose(gear, allowances.values(), clearance) if pin is None else size(pin, "pin")
-        if ball and not _fault(gear, ball, allowances.values()):
+        fault = _fault(gear, ball, allowances.values()) if ball else None
+        if ball and not fault:
             break
     if ball is None:
         return Measurement(
             {}, message("No ball of the R40 series both seats on the flanks and clears the tips and the root.")
         )
-    if fault := _fault(gear, ball, allowances.values()):
+    if fault:
         other = _choose(gear, allowances.values(), clearance)
         remedy = "" if other is None else message("A {ball} mm ball would work.", ball=plain(other))
         return Measurement({}, f"{fault.worded(gear, ball=plain(ball))} {remedy}".rstrip())
@@ -112,7 +114,7 @@ def _note(gear: Toothing, ball: float, measured_over: str) -> str:
 
 def _choose(gear: Toothing, allowances: Collection[float], clearance: float) -> float | None:
     smallest, largest = (factor * gear.module for factor in _BALLS_TRIED)
-    sizes = [ball for ball in _BALL_SIZES if smallest <= ball <= largest]
+    sizes = _BALL_SIZES[bisect_left(_BALL_SIZES, smallest) : bisect_right(_BALL_SIZES, largest)]
     good = (ball for least in (clearance, 0) for ball in sizes if not _fault(gear, ball, allowances, least))
     return next(good, None)
 

@@ -7,7 +7,7 @@ from advisor.core.gear.dynamic_factor import dynamic_factor
 from advisor.core.gear.symbols import DOUBLE_FLANK
 from advisor.core.gear.tolerances import TAKES_CLASS_OF
 from advisor.core.value import Value, plain
-from advisor.parts.arithmetic import keys_up_to, missing_from
+from advisor.parts.arithmetic import missing_from
 from advisor.parts.plan import PlanStep, instrument_words, limit_words
 from advisor.parts.requirements import Requirement
 from advisor.text.messages import message, phrase, term
@@ -122,20 +122,6 @@ def keys_under(table: Mapping[str, float], figure: float) -> tuple[str, ...]:
     return tuple(key for key, own in table.items() if own < figure)
 
 
-def processes_for(
-    finest: Mapping[str, float],
-    tolerance_class: int,
-    unsuited: Sequence[str] = (),
-    hardening_loss: float = 0,
-    hard_finishing: Sequence[str] = (),
-) -> tuple[str, ...]:
-    """The processes that can make a class and are not `unsuited`.
-
-    Hardening coarsens all but the `hard_finishing` ones.
-    """
-    return missing_from(keys_up_to(finest, tolerance_class, hardening_loss, hard_finishing), unsuited)
-
-
 def gear_plan(
     requirements: Sequence[Requirement],
     symbols: Sequence[str],
@@ -190,6 +176,5 @@ OFFERED = (
     usual_processes,
     coarser_class_offer,
     keys_under,
-    processes_for,
     gear_plan,
 )

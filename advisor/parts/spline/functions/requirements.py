@@ -57,13 +57,13 @@ def spline_requirements(
             if is_width(symbol) or symbol in (*part.values, *keys, *needed_without_figure):
                 is_auxiliary = symbol in auxiliary and not (symbol in bind_if_drawn and symbol in keys)
                 binds: Binds = "always" if symbol in checked else "never" if is_auxiliary else "if measured"
-                requirements.append(_requirement(part, symbol, drawing)._replace(binds=binds))
+                requirements.append(_requirement(part, symbol, drawing, binds))
     return tuple(requirements)
 
 
-def _requirement(part: OnePart, symbol: str, drawing: Drawing) -> Requirement:
+def _requirement(part: OnePart, symbol: str, drawing: Drawing, binds: Binds) -> Requirement:
     name = f"{side_in_words(part.side)} {LABELS[symbol].symbol}".strip()
-    bare = Requirement(symbol, part.side, name, None, None, "method", WAYS[symbol])
+    bare = Requirement(symbol, part.side, name, None, None, "method", WAYS[symbol], binds=binds)
     figure = drawing.figures.get(symbol)
     if isinstance(figure, tuple):
         return between_limits(bare, _blank(symbol), figure, drawing.least_plausible)
