@@ -10,12 +10,26 @@ import pytest
 
 from advisor.cases.load import read_cases
 from advisor.engine.evaluator import Evaluator
+from advisor.files.drawings.load import read_sheets
 from advisor.rulebook.loader import load_rulebook
 from advisor.rulebook.packs.history import RECORDS, Release
 
 FORMAT_1 = Path(__file__).parent.parent / "fixtures" / "format-1"
 FILES = [file for file in sorted(FORMAT_1.glob("**/shipped-rules/**/*.yaml")) if "call:" in file.read_text("utf-8")]
 CASES = sorted([*FORMAT_1.glob("cases/*.*"), *FORMAT_1.glob("release-*/cases/*.yaml")])
+OPENED = {}
+
+
+@pytest.fixture(autouse=True)
+def each_drawing_is_opened_once(monkeypatch):
+    """Its texts and lines take a process to read, and do not depend on the rules. What they mean is read each time."""
+
+    def read_once(stream, file):
+        if file not in OPENED:
+            OPENED[file] = read_sheets(stream, file)
+        return OPENED[file]
+
+    monkeypatch.setattr("advisor.cases.readers.drawing_cases.read_sheets", read_once)
 
 
 def test_the_record_of_a_release_is_that_of_its_rules(release, root):

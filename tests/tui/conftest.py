@@ -88,7 +88,11 @@ class User:
 
 @pytest.fixture(autouse=True, scope="module")
 def closed_sessions_are_freed():
-    """A closed session is full of cycles, and a full collection seldom comes by itself."""
+    """A closed session is full of cycles, and a full collection seldom comes by itself.
+
+    What earlier tests left is frozen, or else each collection would walk it all.
+    """
+    gc.freeze()
     yield
     gc.collect()
 

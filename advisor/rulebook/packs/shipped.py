@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 
 from advisor.rulebook.inputs import Input
 from advisor.rulebook.model import ENGINE_LISTS
-from advisor.rulebook.packs.history import CURRENT, NEVER, Release, recorded
+from advisor.rulebook.packs.history import CURRENT, NEVER, Mark, Release, recorded
 from advisor.rulebook.packs.marks import copy_marks, shipped_marks, wording_marks
 from advisor.rulebook.parse.declarations import Declarations
 from advisor.rulebook.parse.files import Declaration, Pack, Written
+
+_latest: list[tuple[list[Declaration], frozenset[Mark]]] = []
 
 
 def with_tables(name: str) -> Iterator[str]:
@@ -17,11 +19,18 @@ def with_tables(name: str) -> Iterator[str]:
         name = name.rpartition(".")[0]
 
 
+def _marks_of(pack: Pack, declared: Mapping[str, Declarations]) -> frozenset[Mark]:
+    """Shipped rules that are unchanged are parsed once in a process, and so keep their list of declarations."""
+    if not (_latest and _latest[0][0] is pack.declarations):
+        of_engine = ((f"{part}.name", name) for part in declared for name in ENGINE_LISTS)
+        _latest[:] = [(pack.declarations, frozenset([*shipped_marks(pack, declared), *of_engine]))]
+    return _latest[0][1]
+
+
 class Shipped:
     def __init__(self, pack: Pack, declared: Mapping[str, Declarations]) -> None:
         self.rules = pack.rules
-        self.marks = set(shipped_marks(pack, declared))
-        self.marks |= {(f"{part}.name", name) for part in declared for name in ENGINE_LISTS}
+        self.marks = _marks_of(pack, declared)
         self.inputs = {part: dict(each.inputs) for part, each in declared.items()}
         self.facts = {part: dict(each.facts) for part, each in declared.items()}
         self.held = {part: {each.holds for each in self.inputs[part].values() if each.holds} for part in declared}
