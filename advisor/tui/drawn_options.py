@@ -102,10 +102,10 @@ def with_choice(session: Session, decision: Decision, option: Any) -> State:
 
 
 def draw_the_advice(session: Session) -> bool:
-    """Puts every decision on a drawing that has none of them yet, and says whether it did."""
+    """Puts every decision on a drawing that has none of them yet, if the design passes. Says whether it did."""
     result, count = session.state.result, len(decisions(session.state))
     is_drawn = any("drawing" in key.split(".") for key in session.state.content)
-    if result is None or result.missing_for_table or is_drawn or is_inspection(result):
+    if result is None or result.status != "pass" or is_drawn or is_inspection(result):
         return False
     before = session.state
     for place in range(count):

@@ -1,6 +1,7 @@
 import re
 
 import openpyxl
+import pytest
 
 
 async def test_overriding_the_advice_goes_on_the_drawing_and_is_reviewed_at_once(start, example):
@@ -105,3 +106,19 @@ async def test_the_table_tab_has_the_drawing_s_table_and_gives_the_sources_when_
         assert ("Fp 0.039 mm" in user.row("Fp "), "assumed" in user.sees, "F1 Help" in user.sees) == (True, False, True)
         await user.press("d")
         assert "assumed" in user.sees
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        "{part: gear, teeth: 36, module: 2, face_width: 25, application: machine-tool, rpm: 1450}",
+        "{part: spline, teeth: 24, module: 2, joint: sliding, batch: series}",
+    ],
+    ids=["gear", "spline"],
+)
+async def test_a_table_is_the_same_once_it_is_the_case_s_drawing(start, write, case):
+    async with start(write("part.yaml", case)) as user:
+        await user.press("f6", "c")
+        first = user.app.clipboard
+        await user.press("c")
+        assert (user.session.unsaved, user.app.clipboard) == (True, first)

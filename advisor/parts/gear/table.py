@@ -66,7 +66,7 @@ def gear_table(view: GearView, values: Mapping[str, Value], make: TableRows) -> 
     body = [
         *rows(view.table_geometry),
         *_classes(view, make),
-        *_inspection_list(view, make, has_contact),
+        *_inspection_list(view, make, {each.symbol for each in required}),
         *(_tolerance(each, limit, make) for each, limit in tolerances),
         *rows(sizes),
         *(_with_distance_joined(mesh) if make.short else mesh),
@@ -141,10 +141,15 @@ def _tolerance(requirement: Requirement, limit: Value, make: TableRows) -> Row:
     return make.tolerance(item, limit, requirement.least)
 
 
-def _inspection_list(view: GearView, make: TableRows, has_contact: bool) -> list[Row]:
+def _inspection_list(view: GearView, make: TableRows, required: set[str]) -> list[Row]:
     """Only where the tolerances do not show it: the drawing has its own, or it has the contact pattern."""
+    has_contact = "cp" in required
     if "drawing.inspect" in make.inputs:
         keys = make.inputs["drawing.inspect"].value
+        # A drawing that cites part 2 and has no list asks for the double-flank test too.
+        says_more = has_contact or view.cites_both_parts or "drawing.part_2_class" in make.inputs
+        if make.short and set(keys) == required and not says_more:
+            return []
         rows = make.input("drawing.inspect", phrase("To be measured"))
     else:
         keys = view.table_parameters or ()

@@ -12,6 +12,7 @@ class GearView(View):
     internal = Fact[bool]("boolean")
     size = Fact[Mapping[str, Any]]("table", "gear", essential=True)
     toothing = Fact[Mapping[str, Any]]("table")
+    cites_both_parts = Fact[bool]("boolean", "edition.cites_both_parts")
     has_r_classes = Fact[bool]("boolean", "edition.has_r_classes", essential=True)
 
     working_class = Fact[int]("number", essential=True)
