@@ -132,7 +132,9 @@ class _Run:
         for name in level.settles if trace.waiting else settles:
             if name in part.decisions:
                 self._decide(name)
-            elif (name in self._offers or trace.waiting or name in part.inputs) and name not in self._values:
+            elif name in self._given or name in trace.origins:
+                continue
+            elif name in self._offers or trace.waiting or name in part.inputs:
                 self._settle(name)
 
     def _set_aside_waiting(self, level: Level, matched: list[int]) -> list[int]:

@@ -1,7 +1,6 @@
 """Saving a case and exporting its reports, with a question wherever something could be lost."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -87,9 +86,16 @@ async def export(
         app.notify(message("An answer is not valid. Correct it before you export."))
         return False
 
+    # A table headed "New gear" is of no use on a drawing.
+    is_named = session.origin is not None or "name" in session.state.content
+
     def write(target: Path) -> None:
         chosen = next(each for each in formats.values() if each.suffix == target.suffix.lower())
-        exported = partial(chosen.export, options=Options(result.engine, to_file=True), others=parts[1:])
+
+        def exported(each: Result) -> str | bytes:
+            named = each if is_named else each._replace(name=target.stem)
+            return chosen.export(named, options=Options(each.engine, to_file=True), others=parts[1:])
+
         write_atomically(target, worded(exported) if worded else exported(result))
 
     beside_lot = session.folder if session.folder.suffix else session.folder.resolve()

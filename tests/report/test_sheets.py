@@ -118,3 +118,10 @@ def test_a_pair_repeats_no_row_without_naming_the_gear(cli, root, example):
     out = cli("check", root / f"examples/{example}.yaml", "-f", "markdown", "--details").out
     said = re.findall(r"^(?:\| (?:PASS|WARN|FAIL) \||-) ([^<|\n]*)", out, re.MULTILINE)
     assert len(said) == len(set(said)) > 20
+
+
+@pytest.mark.parametrize(("drawn", "is_said"), [(6, True), (7, False), (9, False)])
+def test_a_review_says_that_a_drawn_class_other_than_the_advised_one_is_allowed(cli, root, drawn, is_said):
+    """The example is advised class 7, which is also the coarsest for its speed."""
+    sheet = cli("check", root / "examples/reducer-pinion.yaml", "--set", f"drawing.class={drawn}", "-f", "markdown").out
+    assert (f"The drawing has {drawn}, which is allowed too." in sheet) == is_said

@@ -122,3 +122,12 @@ async def test_a_table_is_the_same_once_it_is_the_case_s_drawing(start, write, c
         first = user.app.clipboard
         await user.press("c")
         assert (user.session.unsaved, user.app.clipboard) == (True, first)
+
+
+async def test_the_table_of_a_case_with_no_name_is_named_after_its_file(start, tmp_path):
+    async with start() as user:
+        await user.press("enter", "enter")
+        await user.answer("25", "3", "40", "", "general", "900")
+        await user.press("f6", "x")
+        await user.answer("hoist.txt")
+    assert (tmp_path / "hoist.txt").read_text(encoding="utf-8").startswith("Gear data: hoist\n")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from advisor.engine.result import Result
+from advisor.engine.result import Advice, Result
 from advisor.report import phrases, summary
 from advisor.report.base import Options
 from advisor.report.diagrams import class_scale
@@ -61,9 +61,20 @@ def _decisions(result: Result, sources: Sources) -> Section:
     for advice in result.advice.values():
         marks = dict.fromkeys(sources.mark(reason.source, reason.basis) for reason in advice.reasons)
         reason = message("As above.") if advice.reason == previous else advice.reason
-        table.append((advice.label, advice.text, reason, " ".join(marks)))
+        table.append((advice.label, advice.text, sentences((reason, _as_drawn(result, advice))), " ".join(marks)))
         previous = advice.reason
     return Section(message("Decisions"), table, kind="advice")
+
+
+def _as_drawn(result: Result, advice: Advice) -> str:
+    """A drawing may differ from the advice and still be sound. If it is not, the findings say why."""
+    settled = advice.settlement
+    drawn = result.facts.get(settled.decision.drawn) if settled else None
+    if not settled or drawn == advice.value or drawn not in settled.decision.options or settled.excluding(drawn):
+        return ""
+    if any(each.key in settled.decision.drawing for each in checks.open_findings(result)):
+        return ""
+    return message("The drawing has {option}, which is allowed too.", option=term(str(drawn)))
 
 
 def _traces(result: Result) -> Section:
