@@ -16,7 +16,7 @@ from parts_list import write_list
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 SINGLE_CASES = ("wind-turbine-pinion.yaml", "sliding-spline.yaml", "hot-aluminium-gearbox.yaml")
-STARTS, ROUNDS, CASES = 15, 3, 500
+STARTS, ROUNDS, CASES = 15, 7, 500
 FORMATS = ("--summary", "--brief", "--format=junit", "--format=sarif", "--format=github", "--format=json")
 IN_THE_EARLIER_RELEASE = {"--brief": "--details"}
 
@@ -53,13 +53,13 @@ def first_runs(earlier: str) -> None:
 
 
 def time_a_case(earlier: str, short: Path, long: Path) -> None:
-    print(f"\nA case in a list of {CASES}, without start-up, best of {ROUNDS}.")
+    print(f"\nA case in a list of {CASES}, without start-up, median of {ROUNDS}.")
     print(f"{'':28}{'this':>9}{'earlier':>10}{'ratio':>8}")
     for option in FORMATS:
         rivals = [(sys.executable, option), (earlier, IN_THE_EARLIER_RELEASE.get(option, option))]
         runs = [(python, file, word) for python, word in rivals for file in (long, short)]
         rounds = [[check(*run) for run in runs] for _ in range(ROUNDS)]
-        our_long, our_short, their_long, their_short = map(min, zip(*rounds, strict=True))
+        our_long, our_short, their_long, their_short = map(statistics.median, zip(*rounds, strict=True))
         ours, theirs = (our_long - our_short) / CASES, (their_long - their_short) / CASES
         print(f"{option:28}{ours * 1000:6.2f} ms{theirs * 1000:7.2f} ms{ours / theirs:8.2f}", flush=True)
 
