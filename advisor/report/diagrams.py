@@ -45,18 +45,18 @@ def class_scale(result: Result) -> ClassScale | None:
         role: Role = "lost" if bound in lost else "binds" if bound in settled.binding else "met"
         # The edition's own range of classes is no demand, and would only crowd the picture.
         if bound.rule.basis != "standard" or role != "met":
-            bars.append(Bar(bound.rule.title, allowed, _in_words(allowed, decision.options), role))
+            bars.append(Bar(bound.rule.title, allowed, classes_in_words(allowed, decision.options), role))
         if bound.rule.basis == "standard" and role != "lost":
             classes = tuple(each for each in classes if each in allowed)
     if reach := presenter_of(result).class_reach():
         allowed = tuple(option for option in decision.options if option >= reach.finest)
         role = "met" if settled.value in allowed else "lost"
-        bars.append(Bar(reach.label, allowed, _in_words(allowed, decision.options), role))
+        bars.append(Bar(reach.label, allowed, classes_in_words(allowed, decision.options), role))
     drawn = facts.get(decision.drawn)
     return ClassScale(classes, settled.value, drawn, tuple(bars))
 
 
-def _in_words(allowed: Sequence[int], classes: Sequence[int]) -> str:
+def classes_in_words(allowed: Sequence[int], classes: Sequence[int]) -> str:
     if not allowed:
         return message("none")
     if allowed[0] == classes[0]:

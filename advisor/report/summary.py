@@ -9,6 +9,8 @@ from advisor.text.messages import all_of, counted, message
 
 VERDICT = "verdict"
 """The advice that a measured part has. The verdict on a part inside a case stands behind that part's name."""
+JUDGEMENTS = (VERDICT, "achieved_class", "achieved_radial_class")
+"""All the advice that an inspection gives."""
 
 
 class Problem(NamedTuple):

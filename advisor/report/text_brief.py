@@ -12,20 +12,17 @@ from advisor.text.sources import UNCHECKED
 
 _CLASS, _RANGE, _MEASURED = "class", "coarsest_class", "parameters"
 """Names of advice. The range's text starts with the class, and what is measured stands under `On the drawing`."""
-_OF_AN_INSPECTION = (summary.VERDICT, "achieved_class", "achieved_radial_class")
-"""A measured part has no other advice here: it is already made."""
 _ROOM = 21
 """The lines of a 24-line screen that are left for the sections."""
 
 
 def brief_lines(result: Result, options: Options, pen: Pen) -> list[str]:
     """What follows the headline. Where a screen is too short, the gaps go first, and then the lesser reasons."""
+    limits = message("Limits") if summary.VERDICT in result.advice else message("On the drawing")
     others = {
         message("Problems"): list(_problems(result, options, pen)),
         message("Missing"): list(_missing(result, pen)),
-        message("Limits") if _is_inspected(result) else message("On the drawing"): list(
-            pen.drawing_limits(result, presenter_of(result))
-        ),
+        limits: list(pen.drawing_limits(result, presenter_of(result))),
         message("Assumed"): pen.wrap(phrases.assumed_in_brief(result), 2),
     }
 
@@ -41,10 +38,6 @@ def brief_lines(result: Result, options: Options, pen: Pen) -> list[str]:
     return [*pen.wrap(summary.outcome(result)[0], 0), *lines]
 
 
-def _is_inspected(result: Result) -> bool:
-    return summary.VERDICT in result.advice
-
-
 def _advice(result: Result, reasons: int, pen: Pen) -> Iterator[str]:
     """Only so many have their reason."""
     for place, (said, advice) in enumerate(_decisions(result)):
@@ -53,7 +46,8 @@ def _advice(result: Result, reasons: int, pen: Pen) -> Iterator[str]:
 
 
 def _decisions(result: Result) -> Iterator[tuple[str, Advice]]:
-    inspected = [name for name in result.advice if name.rpartition(".")[2] in _OF_AN_INSPECTION]
+    """A measured part has only its judgements here: it is already made."""
+    inspected = [name for name in result.advice if name.rpartition(".")[2] in summary.JUDGEMENTS]
     for name in inspected or result.advice:
         advice, (holder, dot, own) = result.advice[name], name.rpartition(".")
         with_range = result.advice.get(holder + dot + _RANGE) if own == _CLASS else None

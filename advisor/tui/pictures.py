@@ -1,6 +1,5 @@
 """The diagrams, in character cells."""
 
-from rich.cells import cell_len
 from textual.content import Content
 
 from advisor.core.readings import height_at
@@ -8,7 +7,8 @@ from advisor.core.value import plain
 from advisor.parts.budget import Budget
 from advisor.parts.diagrams import FitZones
 from advisor.parts.plot import Plot
-from advisor.report.diagrams import Bar, ClassScale, linear_scale, thinned
+from advisor.report.diagrams import Bar, ClassScale, classes_in_words, linear_scale, thinned
+from advisor.text.columns import width as width_of
 from advisor.text.messages import message
 from advisor.tui.braille import Dots
 from advisor.tui.styles import ACCENT, ERROR, MUTED, WARNING, line, lines
@@ -44,21 +44,14 @@ def class_scale(scale: ClassScale, usual: range, width: int) -> Content:
 
 def _demand(bar: Bar, classes: tuple[int, ...]) -> str:
     allowed = [each for each in classes if each in bar.allowed]
-    if not allowed:
-        limit = bar.limit
-    elif allowed[0] == classes[0]:
-        limit = message("{coarsest} or finer", coarsest=allowed[-1])
-    elif allowed[-1] == classes[-1]:
-        limit = message("{finest} or coarser", finest=allowed[0])
-    else:
-        limit = message("{finest} to {coarsest}", finest=allowed[0], coarsest=allowed[-1])
+    limit = classes_in_words(allowed, classes) if allowed else bar.limit
     return f"{bar.label}: {limit}" + (f", {bar.standing}" if bar.role == "lost" else "")
 
 
 def fit_zones(zones: FitZones, width: int) -> Content:
     """In a narrow pane each zone's figures go under it, to leave the zones room."""
     notes = {name: zones.described(name) for name in zones.zones}
-    beside = width - _NAME_WIDTH - 1 - max(map(cell_len, notes.values()))
+    beside = width - _NAME_WIDTH - 1 - max(map(width_of, notes.values()))
     room = beside if beside >= _LEAST_ROOM else max(width - _NAME_WIDTH, 10)
     place = linear_scale(zones.extent, 0, room - 1)
     guides = {0.0: round(place(0))}
@@ -109,7 +102,7 @@ def budget(shown: Budget, width: int) -> Content:
 
 
 def _centred(text: str, cells: int) -> str:
-    return text.center(cells - cell_len(text) + len(text))
+    return text.center(cells - width_of(text) + len(text))
 
 
 def plot(shown: Plot, width: int) -> Content:

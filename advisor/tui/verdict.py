@@ -8,6 +8,8 @@ from textual.content import Content
 
 from advisor.engine.result import Result
 from advisor.engine.trace import worded
+from advisor.report.review.inputs import is_measured_key
+from advisor.report.summary import JUDGEMENTS
 from advisor.text.messages import message, sentences
 from advisor.text.sources import with_basis
 from advisor.tui import inspection
@@ -17,7 +19,6 @@ from advisor.tui.styles import ACCENT, ERROR, MUTED, PASSED, WARNING, finding_li
 
 _STYLES = {"accept": PASSED, "reject": ERROR, "undecided": WARNING}
 _MARKS = {"accept": "✓", "reject": "✗", "undecided": "?"}
-_JUDGEMENTS = ("verdict", "achieved_class", "achieved_radial_class")
 
 
 def verdict_lines(result: Result) -> Content:
@@ -29,13 +30,13 @@ def verdict_lines(result: Result) -> Content:
             (own.advice[name].text, _STYLES.get(own.advice[name].value, ACCENT)),
         )
         for holder, own in {"": result, **result.held}.items()
-        for name in (_JUDGEMENTS[:1] if result.held else _JUDGEMENTS)
+        for name in (JUDGEMENTS[:1] if result.held else JUDGEMENTS)
         if name in own.advice
     ]
     if not judged:
         return before_measuring(result, ())
     open_findings = result.with_status("fail", "needs-input")
-    of_evidence = [each for each in open_findings if not {"measured", "readings"}.isdisjoint(each.key.split("."))]
+    of_evidence = [each for each in open_findings if is_measured_key(each.key)]
     reason = line(result.advice["verdict"].reason if "verdict" in result.advice else "")
     return lines([Content("   ").join(judged), next(map(finding_line, of_evidence or open_findings), reason)])
 

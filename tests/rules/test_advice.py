@@ -142,7 +142,7 @@ def test_the_trade_off(advise, pinion):
 
 @pytest.mark.parametrize(("speed", "is_ruled_out"), [(0.4, False), (4.5, True)])
 def test_the_next_coarser_class_is_called_too_coarse_only_if_it_is(advise, pinion, speed, is_ruled_out):
-    """A reducer is advised class 8. A spur gear may be class 9 up to 3 m/s."""
+    """A reducer is advised class 8, and may be class 9. At 4.5 m/s the speed of a spur gear needs class 8."""
     summary = presenter_of(advise(pinion | {"pitch_line_speed": speed})).comparisons()["class"].summary
     assert ("does not meet every demand" in summary[1]) == is_ruled_out
 

@@ -25,7 +25,7 @@ _SIZE = rf"(?P<size>{_NUMBER})(?![0-9.,]) ?(?P<size_unit>{_UNIT})? ?"
 def distance_with_limits(text: str, stated: Stated) -> Keys:
     """150±0.032, 112.5 +0.05/0 or 149.97..150.03."""
     if text.replace(".", "", 1).isdigit():
-        return None
+        return None  # The usual plain figure is spared the patterns, which are slow to compile.
     if match := re.fullmatch(
         rf"{_SIZE}(?:\.\.|~|to) ?(?P<other>{_NUMBER}) ?(?P<unit>{_UNIT})?", text.replace("..", " .. ")
     ):

@@ -38,17 +38,13 @@ def passed(result: Result, sources: Sources) -> Section:
 
 def missing(result: Result) -> Section:
     asked = {finding.key for finding in result.with_status("needs-input")}
-    items = [_question(result, name) for name in result.missing if name not in asked]
+    questions = phrases.missing_inputs(result, only_the_question=True)
+    items = [
+        message("{member}: {text}", member=phrases.input_label(result, name), text=questions[result.key_of(name)])
+        for name in result.missing
+        if name not in asked
+    ]
     return Section(message("Missing"), items=items)
-
-
-def _question(result: Result, name: str) -> str:
-    in_doubt = result.block and name in result.block.in_doubt
-    if name in result.inputs and result.inputs[name].question and not in_doubt:
-        text = result.inputs[name].question
-    else:
-        text = phrases.missing_inputs(result)[result.key_of(name)]
-    return message("{member}: {text}", member=phrases.input_label(result, name), text=text)
 
 
 def block(result: Result) -> Section:

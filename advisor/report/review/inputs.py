@@ -12,18 +12,20 @@ from advisor.text.messages import listed, message
 _IN_THE_TITLE_BLOCK = ("name", "part", "standard", "drawing_number")
 
 
-def _is_measured(name: str) -> bool:
+def is_measured_key(name: str) -> bool:
     return not {"measured", "readings"}.isdisjoint(name.split("."))
 
 
 def is_inspection(result: Result) -> bool:
-    return any(map(_is_measured, result.given))
+    return any(map(is_measured_key, result.given))
 
 
 def of_the_design(result: Result) -> dict[str, Any]:
     """What the case gives, without what differs between the parts of one drawing."""
     return {
-        key: value for key, value in result.given.items() if not _is_measured(key) and key.rpartition(".")[2] != "name"
+        key: value
+        for key, value in result.given.items()
+        if not is_measured_key(key) and key.rpartition(".")[2] != "name"
     }
 
 
@@ -33,7 +35,9 @@ def sections(result: Result) -> list[Section]:
     given = {
         name: value
         for name, value in result.given.items()
-        if not (name in shown or _is_measured(name) or result.inputs[name].type == "group" or isinstance(value, dict))
+        if not (
+            name in shown or is_measured_key(name) or result.inputs[name].type == "group" or isinstance(value, dict)
+        )
     }
     return [
         Section(message("Given"), items=list(_in_words(result, given)), kind="inputs"),

@@ -13,9 +13,9 @@ from advisor.report.markup import Lines, Status
 from advisor.report.presenter import presenter_of
 from advisor.report.review.section import Section
 from advisor.report.sources import Sources
+from advisor.report.summary import JUDGEMENTS
 from advisor.text.messages import message, term
 
-_CONCLUSIONS = ("verdict", "achieved_class", "achieved_radial_class")
 _STYLES = {"outside": "fail", "not judged": "needs-input"}
 """Any other result but `within` only warns."""
 
@@ -50,7 +50,7 @@ def tables(result: Result, sources: Sources) -> Iterator[Section]:
                 row = {"parameter": each.parameter, "limit": _limit(each), "result": _gap()}
                 mark = sources.mark(each.limit.source, each.limit.basis) if each.limit else ""
                 table.append([*(row.get(name, "") for name in listing.filled_columns), mark])
-            found = [heading(each.label, each.text) for name, each in part.advice.items() if name in _CONCLUSIONS]
+            found = [heading(each.label, each.text) for name, each in part.advice.items() if name in JUDGEMENTS]
             yield Section(heading(member, listing.heading), table, found, "measured")
 
 

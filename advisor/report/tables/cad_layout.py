@@ -92,9 +92,9 @@ class _Sheet:
         self._top = bottom
 
 
-def laid_out(table: DataTable, *, short: bool) -> Layout:
-    rows = table.cells(short=short)
-    widest = _SHORT_WIDEST if short else _WIDEST
+def laid_out(table: DataTable) -> Layout:
+    rows = table.cells
+    widest = _SHORT_WIDEST if table.short else _WIDEST
     columns = zip(zip(*rows, strict=True), _HEIGHTS, strict=False)
     needed = (max(text_width(cell, height) for cell in cells) for cells, height in columns)
     sheet = _Sheet(list(map(min, needed, widest)) if table.rows else widest)

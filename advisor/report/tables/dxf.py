@@ -29,8 +29,7 @@ class DxfTables(Report):
     binary = True
 
     def render(self, result: Result) -> list[Layout]:
-        short = not self.options.details
-        return [laid_out(table, short=short) for table in data_tables(result, short=short)]
+        return list(map(laid_out, data_tables(result, short=not self.options.details)))
 
     def start(self, out: IO[Any]) -> None:
         self._drawing = new(_VERSION, units=InsertUnits.Millimeters)

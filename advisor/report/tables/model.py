@@ -21,14 +21,16 @@ class DataTable(NamedTuple):
     header: Row
     rows: list[Row]
     notes: list[str]
+    short: bool
 
     @property
     def title(self) -> str:
         return f"{self.kind}: {self.name}"
 
-    def cells(self, *, short: bool = False) -> list[tuple[str, ...]]:
-        """The header and the rows. A `short` table has no sources, and each unit stands behind its value."""
-        if not short:
+    @property
+    def cells(self) -> list[tuple[str, ...]]:
+        """The header and the rows. A short table has no sources, and each unit stands behind its value."""
+        if not self.short:
             return [self.header, *self.rows]
         rows = ((row.item, row.symbol, with_unit(row.value, row.unit)) for row in self.rows)
         return [(self.header.item, self.header.symbol, self.header.value), *rows]
@@ -85,7 +87,7 @@ def _own(
     header = Row(message("Item"), message("Symbol"), message("Value"), message("Unit"), message("Source"))
     first, last = numbers
     return [
-        DataTable(name, kind, header, [*first, *rows, *last], list(dict.fromkeys([*cautions, *notes])))
+        DataTable(name, kind, header, [*first, *rows, *last], list(dict.fromkeys([*cautions, *notes])), short)
         for kind, rows, notes in sheets or [Sheet(message(TABLE), [], [])]
     ]
 

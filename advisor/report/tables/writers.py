@@ -16,17 +16,15 @@ from advisor.text.messages import message
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
 
 
-def table_lines(table: DataTable, *, short: bool = False) -> list[str]:
-    rows = [[printable(cell) for cell in row] for row in table.cells(short=short)] if table.rows else []
+def table_lines(table: DataTable) -> list[str]:
+    rows = [[printable(cell) for cell in row] for row in table.cells] if table.rows else []
     return [printable(table.title), *align(rows, indent="  "), *(f"  * {printable(note)}" for note in table.notes)]
 
 
 class TextTables(Report):
     def render(self, result: Result) -> str:
-        short = self.options.brief
-        return "".join(
-            "\n".join(table_lines(table, short=short)) + "\n\n" for table in data_tables(result, short=short)
-        )
+        tables = data_tables(result, short=self.options.brief)
+        return "".join("\n".join(table_lines(table)) + "\n\n" for table in tables)
 
 
 class MarkdownTables(Report):
@@ -64,11 +62,9 @@ class CsvTables(Report):
         out.write(rows)
 
 
-def tab_separated(tables: Sequence[DataTable], *, short: bool = False) -> str:
+def tab_separated(tables: Sequence[DataTable]) -> str:
     """For pasting into a spreadsheet or a drawing's table."""
-    rows = [
-        row for each in tables for row in ([each.title], *each.cells(short=short), *([note] for note in each.notes))
-    ]
+    rows = [row for each in tables for row in ([each.title], *each.cells, *([note] for note in each.notes))]
     return _csv(rows, "\t")
 
 

@@ -54,7 +54,7 @@ class DataTablePane(Pane):
         parts: list[RenderableType] = [] if tables else [Text(message(NO_RESULT))]
         for each in tables or ():
             parts += [Text(printable(each.title), "bold"), *(Text(f"* {printable(note)}") for note in each.notes)]
-            parts += [table(each.cells(short=self._short)), Text()]
+            parts += [table(each.cells), Text()]
         self._tables.update(Group(*parts))
         self._box.focus()
 
@@ -87,7 +87,7 @@ class DataTablePane(Pane):
 
     def action_copy(self) -> None:
         if tables := self._data_tables():
-            self.app.copy_to_clipboard(tab_separated(tables, short=self._short))
+            self.app.copy_to_clipboard(tab_separated(tables))
             self.notify(message("Copied, ready for a spreadsheet. If nothing pastes, press x to export."))
             self._keep_as_drawn()
 

@@ -44,6 +44,7 @@ class MeasuredPane(Pane):
         super().__init__(session)
         self._rows: list[Row] = []
         self._cell: Cell | None = None
+        self._judged: tuple[State, State] | None = None
         self._saved_parts: list[lot.SavedPart] = []
         self._verdict, self._remark, self._plots = Static(id="verdict"), Static(id="remark"), Picture(id="plots")
         self._grid, self._lot = Grid(), Picture(id="lot")
@@ -61,7 +62,7 @@ class MeasuredPane(Pane):
 
     def show_case(self) -> None:
         """The rows are put in order only here, so that they keep still while figures are typed."""
-        result = inspection.as_judged(self.session, self.session.state).result
+        result = self._as_judged(self.session.state).result
         self._rows = inspection.grid_rows(result) if result else []
         self._grid.lay_out(self._rows)
         plots = _plots_of(result) if result else []
@@ -72,6 +73,12 @@ class MeasuredPane(Pane):
         self._edit(self._cell if self._cell in self._cells else next(iter(self._cells), None))
         self.refresh_bindings()
 
+    def _as_judged(self, state: State) -> State:
+        """Moving about a blank grid need not run the rules again."""
+        if self._judged is None or self._judged[0] is not state:
+            self._judged = state, inspection.as_judged(self.session, state)
+        return self._judged[1]
+
     def _edit(self, cell: Cell | None) -> None:
         self._cell = cell
         if cell:
@@ -80,7 +87,7 @@ class MeasuredPane(Pane):
 
     def _show(self, state: State, fault: str = "") -> None:
         """While a cell cannot be read there is no verdict, since the last one would seem to cover it."""
-        judged = inspection.as_judged(self.session, state)
+        judged = self._as_judged(state)
         result, is_blank = judged.result, judged is not state
         status = "unmeasured" if is_blank and state.status == "pass" else state.status
         self.post_message(self.CaseChanged("error" if fault else status, self))
