@@ -38,9 +38,13 @@ class KeysInTurn(App[None]):
         runnable = asyncio.get_running_loop()._ready  # type: ignore[attr-defined]
         async with self._watching:
             await asyncio.sleep(0)
-            # A new screen may be waiting for a thread, as the list of files does.
-            while runnable or not all(screen.is_mounted for screen in self.screen_stack):
+            while runnable or self._is_held_up():
                 await asyncio.sleep(0 if runnable else _POLL_SECONDS)
+
+    def _is_held_up(self) -> bool:
+        """A screen that opens or closes may wait for a thread, as the list of files does, with keys queued behind."""
+        is_opening = not all(screen.is_mounted for screen in self.screen_stack)
+        return is_opening or (self.is_running and self.message_queue_size > 0)
 
     async def _hand_out_keys(self) -> None:
         try:

@@ -1,9 +1,11 @@
 """A list or a folder as a table. A truck's spur gear at 5.69 m/s needs class 7, and a drawn class 9 fails."""
 
 import shutil
+import time
 
 import pytest
 
+from advisor.tui.screens.opening import _CaseTree
 from tests.cases.test_gearbox_models import reducer
 
 HEADER = "name,part,teeth,module,face_width,application,rpm,drawing.class\n"
@@ -41,6 +43,14 @@ async def test_a_row_follows_what_is_saved_and_stepping_asks_before_losing_a_cha
         assert ("PASS" in user.row("Upper "), "FAIL" in user.row("Lower ")) == (True, True)
 
 
+@pytest.fixture(params=[0, 1.5], ids=["quick disk", "slow disk"])
+def disk(request, monkeypatch):
+    """The Open dialog lists its folder in a thread. It cannot close until that ends, and keys must wait for it."""
+    listed = _CaseTree.filter_paths
+    monkeypatch.setattr(_CaseTree, "filter_paths", lambda *args: time.sleep(request.param) or listed(*args))
+
+
+@pytest.mark.usefixtures("disk")
 async def test_a_folder_lists_its_cases_under_their_own_rules_and_names_what_it_skips(start, root, write, tmp_path):
     shutil.copytree(root / "examples/company", tmp_path / "all/company")
     write("all/broken.yaml", "part: gear\nteeth: 25\nmodule: 3\nhelix_angel: 12")
